@@ -1,0 +1,32 @@
+# cmake -DJDK=folder -DMODULES=list -DWORK=folder -DHOME=folder -P extract_jdk.cmake
+#
+# Unpacks the modules' classes into WORK/classes, and copies to HOME the data files that they look
+# for under java.home, with the licences.
+
+file(REMOVE_RECURSE "${WORK}")
+foreach(module ${MODULES})
+  set(classes classes)
+  if(module STREQUAL java.desktop)
+    set(classes classes/java/beans classes/com/sun/beans)
+  endif()
+  file(ARCHIVE_EXTRACT INPUT "${JDK}/jmods/${module}.jmod" DESTINATION "${WORK}"
+       PATTERNS ${classes})
+endforeach()
+file(REMOVE "${WORK}/classes/module-info.class")
+
+file(ARCHIVE_EXTRACT INPUT "${JDK}/jmods/java.base.jmod" DESTINATION "${HOME}"
+     PATTERNS conf/net.properties conf/security lib/tzdb.dat lib/security)
+file(ARCHIVE_EXTRACT INPUT "${JDK}/jmods/java.logging.jmod" DESTINATION "${HOME}" PATTERNS conf)
+
+foreach(module ${MODULES})
+  file(GLOB notices "${JDK}/legal/${module}/*")
+  file(MAKE_DIRECTORY "${HOME}/legal/${module}")
+  foreach(notice ${notices})
+    cmake_path(GET notice FILENAME name)
+    file(COPY_FILE "${notice}" "${HOME}/legal/${module}/${name}")
+  endforeach()
+endforeach()
+# Debian keeps the JDK's own licence with the package's documentation.
+if(EXISTS "${JDK}/docs/copyright")
+  file(COPY_FILE "${JDK}/docs/copyright" "${HOME}/legal/copyright")
+endif()
