@@ -1,0 +1,1 @@
+"""Finds, compiles and runs the Java tests."""
