@@ -1,24 +1,22 @@
 #pragma once
 
-// The life of the main thread as a java.lang.Thread. A launcher calls, inside Scheduler::run:
-// attachMainThread, the library's boot, watchSignals, the main method, and finishMainThread.
+// Threads as java.lang.Thread sees them, and the life of a Java program.
 
 #include "memarea/ref.h"
+#include "support/function_ref.h"
 
 namespace rtjvm {
 
 class Thread;
+class Vm;
 
-/// Gives the thread its immortal java.lang.Thread and thread groups. It needs only strings and
-/// class initialisation to work. Throws JavaException.
-void attachMainThread(Thread& thread);
+/// Runs `main` on the main thread and returns the program's exit code. A JavaException that leaves
+/// `main` is an uncaught exception. The program ends when it halts, or when the last non-daemon
+/// thread has ended and the shutdown hooks have run.
+int runProgram(Vm& vm, FunctionRef<void(Thread&)> main);
 
-/// From here on SIGINT, SIGTERM and SIGHUP run the shutdown hooks, and SIGQUIT prints all stacks.
-void watchSignals(Thread& thread);
-
-/// Hands `uncaught`, unless it is null, to the uncaught-exception handler, ends the main thread as
-/// Java sees it, waits for the other non-daemon threads, runs the shutdown hooks and halts with
-/// status 1 after an uncaught exception, 0 otherwise.
-[[noreturn]] void finishMainThread(Thread& thread, Ref uncaught);
+/// The running thread's java.lang.Thread. For a thread that the VM made, such as the main thread,
+/// the first call makes an immortal one. Throws JavaException.
+Ref threadObjectOf(Thread& thread);
 
 }  // namespace rtjvm
