@@ -1,0 +1,3 @@
+find_package(ZLIB REQUIRED)
+
+rtjvm_layer(classfile USES support LIBRARIES ZLIB::ZLIB)
