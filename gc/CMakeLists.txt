@@ -1,0 +1,1 @@
+rtjvm_layer(gc USES support memarea)
