@@ -9,9 +9,12 @@
 #include "gc/barrier_policy.h"
 #include "gc/shading.h"
 #include "memarea/address_space.h"
-#include "memarea/assignment.h"
 #include "memarea/object.h"
 #include "memarea/red_slots.h"
+
+namespace rtjvm {
+class Areas;
+}
 
 namespace rtjvm::gc {
 
@@ -71,6 +74,7 @@ struct FastPaths {
     Buffer* buffers = nullptr;
     Shading shading;
     RedSlots* redSlots = nullptr;
+    const Areas* areas = nullptr;
     /// Null except under --count-events.
     StoreCounts* storeCounts = nullptr;
     RootLink roots;
@@ -166,6 +170,9 @@ template <class Policy, class T>
 
 /// Counts the store, and says whether the running thread may make it.
 bool admitWatchedStore(std::byte* base, Ref holder, Ref value);
+
+/// The region check, for a scoped value.
+bool mayHoldScoped(std::byte* base, Ref holder, Ref value);
 
 /// Steele's barrier, for a white value.
 void greyHolderAgain(std::byte* base, Ref holder, Ref value);
