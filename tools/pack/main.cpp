@@ -1,0 +1,149 @@
+// Merges compiled javalib/ over the JDK's modules into one library image.
+
+#include <algorithm>
+#include <cstdio>
+#include <filesystem>
+#include <map>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "classfile/classpath/class_path_entry.h"
+#include "classfile/classpath/library_image.h"
+#include "classfile/classpath/zip_archive.h"
+#include "support/files.h"
+#include "support/text.h"
+
+namespace rtjvm {
+namespace {
+
+constexpr const char* kPackUsage = R"(usage: rtjvm-pack IMAGE STEP...
+Steps are taken in order, and the first file of each name is kept. A class hides the nested classes
+of its namesakes in later steps.
+  FOLDER          every file below the folder
+  FILE.jmod       the module's classes and resources
+  NAME=FILE       one file, under that name
+  --exclude=TEXT  from here on, leave out names that start with the text
+  --first=LIST    put these classes, one a line, at the front: those that start-up needs
+)";
+
+class Packer {
+public:
+    void take(const std::string& step) {
+        ++step_;
+        const std::size_t equals = step.find('=');
+        const std::string value = step.substr(equals + 1);
+        if (step.starts_with("--exclude=")) {
+            excluded_.push_back(value);
+        } else if (step.starts_with("--first=")) {
+            rankClasses(value);
+        } else if (std::filesystem::is_directory(step)) {
+            addFolder(step);
+        } else if (step.ends_with(".jmod")) {
+            addModule(step);
+        } else if (equals != std::string::npos) {
+            addFile(step.substr(0, equals), value);
+        } else {
+            throw std::runtime_error(step + " is neither a folder nor a jmod");
+        }
+    }
+
+    void write(const std::string& path) const {
+        std::vector<classfile::LibraryImage::File> files;
+        files.reserve(files_.size());
+        for (const auto& [name, file] : files_) {
+            files.push_back({name, file.contents});
+        }
+        // Linux maps 64 KB around each page that is touched, so scattered classes cost memory.
+        std::sort(files.begin(), files.end(), [&](const auto& left, const auto& right) {
+            return std::pair(rankOf(left.name), left.name) <
+                   std::pair(rankOf(right.name), right.name);
+        });
+        classfile::LibraryImage::write(path, files);
+    }
+
+private:
+    struct PackedFile {
+        std::vector<std::uint8_t> contents;
+        int step;
+    };
+
+    [[nodiscard]] std::size_t rankOf(std::string_view name) const {
+        const auto found = ranks_.find(name);
+        return found == ranks_.end() ? ranks_.size() : found->second;
+    }
+
+    void rankClasses(const std::string& list) {
+        const std::string text = readTextFile(list);
+        for (const std::string_view line : split(text, '\n')) {
+            if (!line.empty() && !line.starts_with('#')) {
+                ranks_.emplace(replaced(trim(line), '.', '/') + ".class", ranks_.size());
+            }
+        }
+    }
+
+    [[nodiscard]] bool wants(const std::string& name) const {
+        const auto outer = files_.find(name.substr(0, name.find('$')) + ".class");
+        const bool hidden = outer != files_.end() && outer->second.step < step_;
+        return !hidden && !files_.contains(name) &&
+               std::none_of(excluded_.begin(), excluded_.end(),
+                            [&](const std::string& prefix) { return name.starts_with(prefix); });
+    }
+
+    void addFile(const std::string& name, const std::string& path) {
+        if (wants(name)) {
+            const std::string contents = readFile(path, classfile::kMaxEntrySize);
+            files_.emplace(name, PackedFile{{contents.begin(), contents.end()}, step_});
+        }
+    }
+
+    void addFolder(const std::filesystem::path& folder) {
+        for (const auto& file : std::filesystem::recursive_directory_iterator(folder)) {
+            if (file.is_regular_file()) {
+                addFile(file.path().lexically_relative(folder), file.path());
+            }
+        }
+    }
+
+    void addModule(const std::string& path) {
+        constexpr std::string_view kClasses = "classes/";
+        const classfile::ZipArchive archive(path);
+        WorkMeter unmetered;
+        for (std::size_t index = 0; index < archive.size(); ++index) {
+            if (!archive.name(index).starts_with(kClasses)) {
+                continue;
+            }
+            const std::string name(archive.name(index).substr(kClasses.size()));
+            if (name != "module-info.class" && wants(name)) {
+                files_.emplace(name, PackedFile{archive.read(index, unmetered), step_});
+            }
+        }
+    }
+
+    std::map<std::string, PackedFile> files_;
+    std::map<std::string, std::size_t, std::less<>> ranks_;
+    std::vector<std::string> excluded_;
+    int step_ = 0;
+};
+
+}  // namespace
+}  // namespace rtjvm
+
+int main(int argc, char** argv) {
+    const std::span arguments(argv + 1, argv + argc);
+    if (arguments.size() < 2) {
+        std::fputs(rtjvm::kPackUsage, stderr);
+        return 2;
+    }
+    try {
+        rtjvm::Packer packer;
+        for (const char* step : arguments.subspan(1)) {
+            packer.take(step);
+        }
+        packer.write(arguments.front());
+    } catch (const std::exception& error) {
+        std::fprintf(stderr, "rtjvm-pack: %s\n", error.what());
+        return 1;
+    }
+    return 0;
+}
