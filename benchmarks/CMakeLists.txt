@@ -1,0 +1,1 @@
+rtjvm_jar(benchmarks "${CMAKE_CURRENT_BINARY_DIR}/benchmarks.jar")

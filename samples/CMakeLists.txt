@@ -1,0 +1,1 @@
+rtjvm_jar(samples "${PROJECT_BINARY_DIR}/share/rtjvm/samples.jar" ALL)
