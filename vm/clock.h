@@ -3,16 +3,14 @@
 #include <cstdint>
 #include <limits>
 
+#include "support/units.h"
 #include "support/work.h"
 
 namespace rtjvm {
 
 /// A duration, or an instant counted from the start of the VM.
-using Nanos = std::int64_t;
+using Nanos = Nanoseconds;
 
-inline constexpr Nanos kMicrosecond = 1'000;
-inline constexpr Nanos kMillisecond = 1'000'000;
-inline constexpr Nanos kSecond = 1'000'000'000;
 inline constexpr Nanos kNever = std::numeric_limits<Nanos>::max();
 
 /// `start + delay`, or kNever if that is too far away to represent. `delay` is not negative.

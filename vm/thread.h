@@ -20,7 +20,6 @@ class Mutator;
 }
 
 class CallStack;
-class Root;
 class Scheduler;
 class ScopeStack;
 struct Task;
@@ -96,9 +95,6 @@ public:
 
     /// The scheduler's private record of this thread.
     [[nodiscard]] Task& task() const { return *task_; }
-
-    /// The newest of this thread's Roots, which are chained.
-    Root* roots = nullptr;
 
     /// Null until the thread has a scope stack. Owned by whoever sets it.
     ScopeStack* scopes = nullptr;

@@ -1,0 +1,168 @@
+// java.lang.Thread and its link to the VM.
+
+#include <algorithm>
+#include <utility>
+
+#include "native/registry.h"
+#include "support/units.h"
+#include "vm/backtrace.h"
+#include "vm/blocking.h"
+#include "vm/call.h"
+#include "vm/exceptions.h"
+#include "vm/java_threads.h"
+#include "vm/monitors.h"
+#include "vm/objects.h"
+#include "vm/sched/dispatcher.h"
+#include "vm/sched/thread_dump.h"
+#include "vm/sched/thread_objects.h"
+#include "vm/strings.h"
+
+namespace rtjvm::native {
+namespace {
+
+constexpr std::int64_t kSmallestThreadStack = 64 * kKibibyte;
+constexpr std::int64_t kLargestThreadStack = 4096 * kMebibyte;
+
+void yieldProcessor(Thread& thread) { thread.scheduler().yield(thread); }
+
+bool takeInterrupt(Thread& thread) { return std::exchange(thread.task().interrupted, false); }
+
+bool holdsLockOf(Thread& thread, Ref object) {
+    return holdsLock(thread, requireNonNull(thread, object));
+}
+
+void attachLink(Thread& thread, Ref link, Ref threadObject) {
+    storeReference(thread, threadObject, threadFields(thread).link, link);
+}
+
+void spawnThread(Thread& thread, Ref /*link*/, Ref object, std::int32_t priority, bool daemon,
+                 bool noHeap, std::int64_t stackSize) {
+    if (isPlain(priority) && isScoped(object)) {
+        throwJava(thread, "javax/realtime/IllegalAssignmentError",
+                  "a plain thread cannot be started from an object in scoped memory, which might "
+                  "be reclaimed under it; use a RealtimeThread");
+    }
+    const std::int64_t stackBytes =
+        stackSize <= 0 ? 0 : std::clamp(stackSize, kSmallestThreadStack, kLargestThreadStack);
+    startJavaThread(thread, {.name = {},
+                             .priority = priority,
+                             .daemon = daemon,
+                             .noHeap = noHeap,
+                             .object = object,
+                             .stackBytes = static_cast<std::size_t>(stackBytes)});
+}
+
+void preemptCaller(Thread& thread) { thread.scheduler().preemptIfDue(thread); }
+
+void interruptThread(Thread& thread, Ref link) {
+    if (Thread* target = threadOfLink(thread, link)) {
+        interrupt(*target);
+        preemptCaller(thread);
+    } else {
+        storeField(thread, link, threadFields(thread).interrupted, true);
+    }
+}
+
+bool isThreadInterrupted(Thread& thread, Ref link) {
+    const Thread* target = threadOfLink(thread, link);
+    return target != nullptr ? target->task().interrupted
+                             : loadField<bool>(thread, link, threadFields(thread).interrupted);
+}
+
+void setThreadPriority(Thread& thread, ThreadHandle handle, std::int32_t priority) {
+    Thread* target = threadWithHandle(thread, handle);
+    if (target == nullptr) {
+        return;
+    }
+    thread.scheduler().setPriority(*target, priority);
+    if (target == &thread && isRealtime(priority) && !thread.task().isBoosted()) {
+        // RTSJ sends a thread to the back of its new level, even the running one.
+        yieldProcessor(thread);
+    } else {
+        preemptCaller(thread);
+    }
+}
+
+void setThreadName(Thread& thread, ThreadHandle handle, Ref name) {
+    std::string text = toUtf8(thread, name);
+    if (Thread* target = threadWithHandle(thread, handle)) {
+        target->setName(std::move(text));
+    }
+}
+
+Ref stackTraceOfThread(Thread& thread, ThreadHandle handle) {
+    Thread* target = threadWithHandle(thread, handle);
+    if (target == nullptr) {
+        return kNull;
+    }
+    const Root frames(thread, captureBacktrace(thread, *target));
+    return callStatic<Ref>(thread, "java/lang/StackTraceElement", "of",
+                           "([J)[Ljava/lang/StackTraceElement;", frames.get());
+}
+
+Nanos cpuTimeOfThread(Thread& thread, ThreadHandle handle) {
+    const Thread* target = threadWithHandle(thread, handle);
+    return target != nullptr ? thread.scheduler().cpuTime(*target) : -1;
+}
+
+char16_t waitKindOfThread(Thread& thread, ThreadHandle handle) {
+    const Thread* target = threadWithHandle(thread, handle);
+    return static_cast<char16_t>(target != nullptr ? waitKindOf(*target) : WaitKind::kRunnable);
+}
+
+std::int32_t threadSlotLimit(Thread& thread) {
+    return static_cast<std::int32_t>(thread.scheduler().idLimit());
+}
+
+Ref threadInSlot(Thread& thread, std::int32_t slot) {
+    const Thread* other = thread.scheduler().threadWithId(slot);
+    const Ref object = other != nullptr ? other->object() : kNull;
+    if (isScoped(object) || (thread.isNoHeap() && isInHeap(thread.vm(), object))) {
+        return kNull;
+    }
+    shade(thread, object);
+    return object;
+}
+
+void haltVm(Thread& thread, std::int32_t status) { thread.scheduler().halt(status); }
+
+/// Only OpenJDK's flight recorder has anything to do at this point.
+void beforeHalt(Thread& /*thread*/) {}
+
+}  // namespace
+
+NativeClasses threadNatives() {
+    static constexpr NativeMethod kThread[] = {
+        bind<threadObjectOf>("currentThread"),
+        bind<yieldProcessor>("yield"),
+        leaf<takeInterrupt>("interrupted"),
+        bind<holdsLockOf>("holdsLock"),
+    };
+    static constexpr NativeMethod kLink[] = {
+        bind<linkOf>("of"),
+        bind<attachLink>("attachTo"),
+        bind<spawnThread>("spawn"),
+        bind<preemptCaller>("preemptIfDue"),
+        bind<interruptThread>("interrupt"),
+        bind<isThreadInterrupted>("isInterrupted"),
+        bind<setThreadPriority>("setPriority"),
+        bind<setThreadName>("setName"),
+        bind<stackTraceOfThread>("stackTrace"),
+        bind<cpuTimeOfThread>("cpuTime"),
+        leaf<waitKindOfThread>("waitKind"),
+        leaf<threadSlotLimit>("slotLimit"),
+        leaf<threadInSlot>("inSlot"),
+    };
+    static constexpr NativeMethod kShutdown[] = {
+        bind<haltVm>("halt0"),
+        leaf<beforeHalt>("beforeHalt"),
+    };
+    static constexpr NativeClass kClasses[] = {
+        {"java/lang/Thread", kThread},
+        {"jdk/internal/rtjvm/VmThread", kLink},
+        {"java/lang/Shutdown", kShutdown},
+    };
+    return kClasses;
+}
+
+}  // namespace rtjvm::native
