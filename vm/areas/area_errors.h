@@ -1,0 +1,34 @@
+#pragma once
+
+// The errors of RTSJ's memory rules. Each says what was attempted, where, and why it is forbidden.
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+
+#include "memarea/ref.h"
+
+namespace rtjvm {
+
+class Area;
+class Thread;
+class Vm;
+
+/// `offset` names the holder's field or element.
+[[noreturn]] void throwIllegalAssignment(Thread& thread, Ref holder, std::size_t offset, Ref value);
+
+enum class HeapUse : std::uint8_t { kLoad, kStore, kOverwrite };
+
+/// For a no-heap thread. `value` is the heap reference that it met.
+[[noreturn]] void throwMemoryAccess(Thread& thread, HeapUse use, Ref holder, std::size_t offset,
+                                    Ref value);
+
+/// For a no-heap thread that would allocate in the heap, or make it the current area.
+[[noreturn]] void throwHeapForbidden(Thread& thread);
+
+[[noreturn]] void throwAreaFull(Thread& thread, const Area& area, std::size_t bytes);
+
+/// "the heap", "immortal memory" or "scope #3 (LTMemory of 4 KB, inside scope #1)".
+std::string describeArea(Vm& vm, const Area& area);
+
+}  // namespace rtjvm
