@@ -113,6 +113,13 @@ AtomicFile::~AtomicFile() {
     }
 }
 
+void AtomicFile::checkWritable(const std::string& path) {
+    struct stat status{};
+    if (stat(path.c_str(), &status) != 0 || !S_ISFIFO(status.st_mode)) {
+        const AtomicFile trial(path);
+    }
+}
+
 void AtomicFile::write(std::string_view bytes) {
     while (!bytes.empty()) {
         const ssize_t count = TEMP_FAILURE_RETRY(::write(fd_.get(), bytes.data(), bytes.size()));

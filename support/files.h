@@ -59,6 +59,9 @@ public:
     /// Without a commit, removes what was written and leaves an older file alone.
     ~AtomicFile();
 
+    /// Throws what the constructor would, but opens no pipe, whose reader would take that for all.
+    static void checkWritable(const std::string& path);
+
     /// Unbuffered.
     void write(std::string_view bytes);
     void commit();

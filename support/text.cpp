@@ -138,6 +138,14 @@ std::string concat(std::initializer_list<std::string_view> pieces) {
     return text;
 }
 
+std::string joined(const std::vector<std::string>& pieces, std::string_view separator) {
+    std::string text;
+    for (const std::string& piece : pieces) {
+        text.append(&piece == pieces.data() ? "" : separator).append(piece);
+    }
+    return text;
+}
+
 std::string replaced(std::string_view text, char from, char to) {
     std::string copy(text);
     std::replace(copy.begin(), copy.end(), from, to);

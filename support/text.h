@@ -25,6 +25,8 @@ std::vector<std::string_view> split(std::string_view text, char separator);
 
 std::string concat(std::initializer_list<std::string_view> pieces);
 
+std::string joined(const std::vector<std::string>& pieces, std::string_view separator);
+
 /// A copy with every `from` turned into `to`.
 std::string replaced(std::string_view text, char from, char to);
 
