@@ -11,6 +11,7 @@
 namespace rtjvm {
 
 class Area;
+class Scope;
 class Thread;
 class Vm;
 
@@ -27,6 +28,13 @@ enum class HeapUse : std::uint8_t { kLoad, kStore, kOverwrite };
 [[noreturn]] void throwHeapForbidden(Thread& thread);
 
 [[noreturn]] void throwAreaFull(Thread& thread, const Area& area, std::size_t bytes);
+
+[[noreturn]] void throwScopedCycle(Thread& thread, const Scope& scope, const Scope* innermost);
+[[noreturn]] void throwNestedTooDeep(Thread& thread);
+[[noreturn]] void throwInaccessibleArea(Thread& thread, const Area& area);
+
+/// "a java.lang.String in the heap".
+std::string describeObject(Vm& vm, Ref object);
 
 /// "the heap", "immortal memory" or "scope #3 (LTMemory of 4 KB, inside scope #1)".
 std::string describeArea(Vm& vm, const Area& area);
