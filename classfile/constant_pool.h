@@ -107,6 +107,11 @@ public:
     [[nodiscard]] std::string_view methodType(std::uint16_t index) const;
     [[nodiscard]] DynamicRef dynamic(std::uint16_t index) const;
 
+    /// The first (0) or second (1) index that an existing entry holds, such as a Fieldref's class.
+    [[nodiscard]] std::uint16_t link(std::uint16_t index, std::size_t position) const {
+        return readU2(start_ + offsets_[index] + 1 + 2 * position);
+    }
+
     /// The field descriptor of what `ldc` pushes for this entry; empty if it cannot be loaded.
     [[nodiscard]] std::string_view loadedType(std::uint16_t index) const;
 

@@ -12,9 +12,9 @@
 
 namespace rtjvm::classfile {
 
-/// A method that needs more work or more remembered slots than this is refused.
+/// A method that needs more work or more memory than this is refused.
 inline constexpr Work kMaxVerifierWork = Work{1} << 28;
-inline constexpr std::size_t kMaxVerifierSlots = std::size_t{1} << 24;
+inline constexpr std::size_t kMaxVerifierBytes = std::size_t{64} << 20;
 
 /// What the verifier must know of other classes, as the verified class's loader sees them. It may
 /// load them, and whatever it throws passes through the verifier.
