@@ -1,0 +1,1 @@
+rtjvm_layer(process USES support)
