@@ -20,6 +20,15 @@ public final class Show {
         }
     }
 
+    /** Prints the numbers on one line, with little help from the class library. */
+    public static void numbers(long... numbers) {
+        StringBuilder line = new StringBuilder();
+        for (long number : numbers) {
+            line.append(number).append(' ');
+        }
+        System.out.println(line);
+    }
+
     /** Prints only the class of what the action throws, for messages that differ between VMs. */
     public static void thrown(String label, Action action) {
         try {
