@@ -1,6 +1,6 @@
 find_package(ZLIB REQUIRED)
 
-rtjvm_layer(native USES vm LIBRARIES ZLIB::ZLIB)
+rtjvm_layer(native USES vm analysis LIBRARIES ZLIB::ZLIB)
 
 # Each file NAME_natives.cpp defines the function nameNatives(); list them all for the registry.
 file(GLOB_RECURSE native_files CONFIGURE_DEPENDS *_natives.cpp)

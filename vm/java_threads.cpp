@@ -73,21 +73,25 @@ void announceEnd(Thread& thread) {
     const Root object(thread, thread.object());
     enterIgnoringCeiling(thread, object);
     const Ref link = linkOf(thread, object);
-    storeField(thread, link, fields.interrupted, thread.task().interrupted);
-    storeField(thread, link, fields.ended, true);
+    // An event handler's Thread object may already have been started again.
+    if (threadOfLink(thread, link) == &thread) {
+        storeField(thread, link, fields.interrupted, thread.task().interrupted);
+        storeField(thread, link, fields.ended, true);
+    }
     thread.setObject(kNull);
     monitorNotifyAll(thread, object);
     monitorExit(thread, object);
 }
 
 void runJavaThread(Thread& thread) {
-    runReportingUncaught(thread, [](Thread& self) {
-        callVirtual(self, linkOf(self, self.object()), "begin", "()V");
-        callVirtual(self, self.object(), "run", "()V");
-    });
-    dropThreadLocals(thread);
-    runReportingUncaught(
-        thread, [](Thread& self) { callVirtual(self, linkOf(self, self.object()), "end", "()V"); });
+    const Ref link = linkOf(thread, thread.object());
+    if (&classOf(thread, link) == threadFields(thread).linkClass) {
+        // Called directly, so that stack traces end at the program's own run method.
+        runThreadBody(thread);
+    } else {
+        runReportingUncaught(thread,
+                             [link](Thread& self) { callVirtual(self, link, "live", "()V"); });
+    }
     announceEnd(thread);
 }
 
@@ -116,6 +120,12 @@ int runProgram(Vm& vm, FunctionRef<void(Thread&)> main) {
     });
 }
 
+void runThreadBody(Thread& thread) {
+    runReportingUncaught(thread,
+                         [](Thread& self) { callVirtual(self, self.object(), "run", "()V"); });
+    dropThreadLocals(thread);
+}
+
 Ref threadObjectOf(Thread& thread) {
     if (thread.object() == kNull) [[unlikely]] {
         const AllocateImmortal immortal(thread);
@@ -130,8 +140,9 @@ const ThreadFields& threadFields(Thread& thread) {
     ThreadFields& fields = thread.vm().state<ThreadFields>();
     if (fields.threadClass == nullptr) [[unlikely]] {
         Class& threadClass = libraryClass(thread, "java/lang/Thread");
-        const Class& link = libraryClass(thread, "jdk/internal/rtjvm/VmThread");
+        Class& link = libraryClass(thread, "jdk/internal/rtjvm/VmThread");
         fields = {.threadClass = &threadClass,
+                  .linkClass = &link,
                   .name = threadClass.offsetOf("name"),
                   .link = threadClass.offsetOf("vmThread"),
                   .handle = link.offsetOf("handle"),

@@ -142,6 +142,7 @@ NativeClasses threadNatives() {
         bind<linkOf>("of"),
         bind<attachLink>("attachTo"),
         bind<spawnThread>("spawn"),
+        bind<runThreadBody>("runBody"),
         bind<preemptCaller>("preemptIfDue"),
         bind<interruptThread>("interrupt"),
         bind<isThreadInterrupted>("isInterrupted"),

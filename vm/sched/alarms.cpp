@@ -2,6 +2,12 @@
 
 namespace rtjvm {
 
+AlarmQueue::~AlarmQueue() {
+    for (const auto& [key, alarm] : alarms_) {
+        alarm->queue_ = nullptr;
+    }
+}
+
 bool AlarmQueue::ringNext(Nanos now) {
     const Nanos due = nextDue();
     if (due > now) {

@@ -15,6 +15,11 @@ class Alarm;
 /// Alarms in the order that they are due, and in the order that they were set among equals.
 class AlarmQueue {
 public:
+    AlarmQueue() = default;
+    AlarmQueue(const AlarmQueue&) = delete;
+    AlarmQueue& operator=(const AlarmQueue&) = delete;
+    ~AlarmQueue();
+
     /// kNever if there is none.
     [[nodiscard]] Nanos nextDue() const {
         return alarms_.empty() ? kNever : alarms_.begin()->first.due;

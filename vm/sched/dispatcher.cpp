@@ -50,7 +50,7 @@ void Dispatcher::reportPoll(Task& task, Work work) {
 WakeReason Dispatcher::block(Task& task, WaitQueue* queue, Nanos deadline,
                              Interruptible interruptible) {
     if (interruptible == Interruptible::kYes &&
-        (task.interrupted || task.thread->pendingAsync() != kNull)) {
+        (task.interrupted || (task.thread->pendingAsync() != kNull && task.canThrowAsync()))) {
         return WakeReason::kInterrupted;
     }
     task.state = Task::State::kBlocked;

@@ -60,6 +60,8 @@ public:
     [[nodiscard]] Nanos now() const { return clock_.read(unsettledWork()); }
     [[nodiscard]] Work workDone() const { return workDone_ + unsettledWork(); }
     [[nodiscard]] Nanos cpuTime(const Task& task) const;
+    /// What to wind the countdown to, for a poll `delay` from now.
+    [[nodiscard]] Work workUntil(Nanos delay) const;
     [[nodiscard]] Task* running() const { return running_; }
 
     [[nodiscard]] const Clock& clock() const { return clock_; }
@@ -91,7 +93,6 @@ private:
     void settleWork();
     void ringAlarms(Nanos now);
     [[nodiscard]] Nanos nextAlarm() const;
-    [[nodiscard]] Work workUntil(Nanos delay) const;
     void wind(Nanos now);
     void idle();
 
@@ -131,7 +132,6 @@ private:
     std::optional<int> exitStatus_;
     std::exception_ptr failure_;
 
-    /// Last, because a thread's alarms must go before the queues that they are in.
     ThreadTable threads_;
 };
 

@@ -52,6 +52,9 @@ struct Task {
     /// Whether a lock that it holds has raised its priority.
     [[nodiscard]] bool isBoosted() const { return priority != basePriority; }
 
+    /// An asynchronous exception ends the waits that can throw it: not a park, nor input or output.
+    [[nodiscard]] bool canThrowAsync() const { return !parked && !awaitingIo; }
+
     Dispatcher& dispatcher;
     Thread* thread = nullptr;
     State state = State::kBlocked;

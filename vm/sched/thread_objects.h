@@ -15,6 +15,7 @@ struct Class;
 /// Offsets of fields.
 struct ThreadFields {
     Class* threadClass = nullptr;
+    Class* linkClass = nullptr;
     // Of Thread.
     std::uint32_t name = 0;
     std::uint32_t link = 0;
@@ -35,5 +36,8 @@ Thread* threadWithHandle(Thread& thread, ThreadHandle handle);
 /// Makes a thread that runs `spec.object`, and is named after it, without switching to it. Throws
 /// OutOfMemoryError if there can be no more threads.
 Thread& startJavaThread(Thread& thread, ThreadSpec spec);
+
+/// Calls the run method of the running thread's object, and reports what it throws.
+void runThreadBody(Thread& thread);
 
 }  // namespace rtjvm

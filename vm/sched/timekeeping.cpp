@@ -84,9 +84,9 @@ bool Dispatcher::mustBeHeld(const Task& task) {
            !task.insideObservers && task.dispatcher.collector_ != &task;
 }
 
-/// What to wind the countdown to, for a poll `delay` from now. It polls on passing zero.
 Work Dispatcher::workUntil(Nanos delay) const {
     if (clock_.isVirtual()) {
+        // A thread polls when its countdown passes zero, not when it gets there.
         return std::max<Work>(clock_.workFor(delay) - 1, 0);
     }
     return std::max(clock_.workFor(delay) / kSlowWorkMargin, kShortestRealWinding);

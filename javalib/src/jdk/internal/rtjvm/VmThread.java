@@ -54,11 +54,13 @@ public class VmThread {
         return plainPriority;
     }
 
-    /** Called by the VM on the new thread, before {@link Thread#run}. */
-    protected void begin() {}
+    /** The whole life of the thread. The VM calls it on the new thread. */
+    protected void live() {
+        runBody();
+    }
 
-    /** Called by the VM on the thread when it has no more code of the program to run. */
-    protected void end() {}
+    /** Calls the running thread's {@link Thread#run}, and reports what it throws. */
+    protected static native void runBody();
 
     /** Sets the interrupt status, and ends an interruptible wait. */
     public final native void interrupt();
