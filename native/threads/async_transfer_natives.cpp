@@ -41,11 +41,13 @@ bool isAsyncEnabled(Thread& thread, Ref exception, ThreadHandle handle) {
     return transfer != nullptr && transfer->isEnabled(exception);
 }
 
-void interruptWithGeneric(Thread& thread, Ref generic, ThreadHandle handle) {
-    if (AsyncTransfer* transfer = transferOf(thread, handle)) {
+bool interruptWithGeneric(Thread& thread, Ref generic, ThreadHandle handle) {
+    AsyncTransfer* transfer = transferOf(thread, handle);
+    if (transfer != nullptr) {
         interrupt(*dispatcherOf(thread).threads().withHandle(handle));
         transfer->raiseGeneric(generic);
     }
+    return transfer != nullptr;
 }
 
 bool clearAsync(Thread& thread, Ref exception) {

@@ -259,8 +259,11 @@ public class Thread implements Runnable {
         }
     }
 
-    /** Sets a plain thread's priority, which the group's maximum caps. */
+    /** Sets the priority. The group's maximum caps that of a plain thread. */
     public final void setPriority(int priority) {
+        if (vmThread.setRealtimePriority(priority)) {
+            return;
+        }
         if (priority < MIN_PRIORITY || priority > MAX_PRIORITY) {
             throw new IllegalArgumentException();
         }

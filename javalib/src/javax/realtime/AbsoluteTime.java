@@ -137,12 +137,14 @@ public class AbsoluteTime extends HighResolutionTime {
 
     @Override
     final long toInstant() {
-        if (Clock.isRealtime(getClock())) {
-            long since1970 = toNanos();
-            return since1970 == Long.MAX_VALUE
-                    ? Long.MAX_VALUE
-                    : Math.max(since1970, 0) - RealtimeClock.epoch();
+        return instantOf(getMilliseconds(), getNanoseconds(), getClock());
+    }
+
+    static long instantOf(long millis, int nanos, Clock clock) {
+        if (!Clock.isRealtime(clock)) {
+            return new AbsoluteTime(millis, nanos, clock).relative(clock).toInstant();
         }
-        return instantIn(relative(getClock()).toNanos());
+        long since1970 = Math.max(saturatedNanos(millis, nanos), 0);
+        return since1970 == Long.MAX_VALUE ? Long.MAX_VALUE : since1970 - RealtimeClock.epoch();
     }
 }

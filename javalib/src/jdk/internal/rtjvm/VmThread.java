@@ -44,6 +44,11 @@ public class VmThread {
         preemptIfDue();
     }
 
+    /** Takes a priority beyond the plain ones if this thread may have it, and tells whether it did. */
+    public boolean setRealtimePriority(int priority) {
+        return false;
+    }
+
     /** Passes on a call of {@link Thread#setPriority}. */
     public void plainPriorityChanged(int priority) {
         setPriority(handle, priority);
@@ -63,7 +68,7 @@ public class VmThread {
     protected static native void runBody();
 
     /** Sets the interrupt status, and ends an interruptible wait. */
-    public final native void interrupt();
+    public native void interrupt();
 
     /** Returns the interrupt status. */
     public final native boolean isInterrupted();
