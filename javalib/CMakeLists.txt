@@ -43,7 +43,8 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.java)
 add_custom_command(OUTPUT classes.stamp "${home}/rtjvm-api.jar"
   COMMAND "${CMAKE_COMMAND}" -E rm -rf classes
   COMMAND "${CMAKE_COMMAND}" -E make_directory classes/javax/realtime classes/rtjvm "${home}"
-  COMMAND "${javac}" ${javac_options} -g:source,lines -XDstringConcat=inline -XDignore.symbol.file
+  COMMAND "${javac}" ${javac_options} -g:source,lines -XDstringConcat=inline
+          -XDignore.symbol.file -Xlint:-exports
           --patch-module "java.base=${CMAKE_CURRENT_SOURCE_DIR}/src" -d classes ${sources}
   COMMAND "${CMAKE_COMMAND}" -E chdir classes
           "${CMAKE_COMMAND}" -E tar cf "${home}/rtjvm-api.jar" --format=zip javax/realtime rtjvm

@@ -26,6 +26,10 @@ final class ApplyPatches {
         for (ClassNode type : classes) {
             ClassNode renamed = new ClassNode();
             type.accept(new ClassRemapper(renamed, renaming));
+            renamed.methods.stream()
+                    .filter(method -> method.instructions.size() > 0)
+                    .filter(ImmortalMethods::isMarked)
+                    .forEach(ImmortalMethods::wrap);
             if (targets.containsKey(type.name)) {
                 // Several patches may share a target: the later ones build on the earlier.
                 ClassNode target = (ours.has(renamed.name) ? ours : jdk).read(renamed.name);

@@ -43,10 +43,17 @@ final class Merger {
 
     private void mergeField(FieldNode field) {
         boolean shadow = new Marks(field.invisibleAnnotations).has("Shadow");
-        boolean exists = target.fields.stream()
-                .anyMatch(each -> each.name.equals(field.name) && each.desc.equals(field.desc));
-        if (fits(field.name + ":" + field.desc, shadow, exists) && !shadow) {
+        FieldNode existing = target.fields.stream()
+                .filter(each -> each.name.equals(field.name) && each.desc.equals(field.desc))
+                .findFirst()
+                .orElse(null);
+        if (!fits(field.name + ":" + field.desc, shadow, existing != null)) {
+            return;
+        }
+        if (!shadow) {
             target.fields.add(field);
+        } else if ((field.access & Opcodes.ACC_FINAL) == 0) {
+            existing.access &= ~Opcodes.ACC_FINAL;
         }
     }
 
@@ -84,6 +91,8 @@ final class Merger {
             faults.add(patchName + ": " + method.name + " must be static in both or in neither");
         } else if (replaces) {
             copyBody(method, existing);
+        } else if (ImmortalMethods.isMarked(method)) {
+            ImmortalMethods.wrap(existing);
         }
     }
 

@@ -18,8 +18,7 @@ namespace rtjvm {
 namespace {
 
 constexpr const char* kPackUsage = R"(usage: rtjvm-pack IMAGE STEP...
-Steps are taken in order, and the first file of each name is kept. A class hides the nested classes
-of its namesakes in later steps.
+Steps are taken in order, and the first file of each name is kept.
   FOLDER          every file below the folder
   FILE.jmod       the module's classes and resources
   NAME=FILE       one file, under that name
@@ -30,7 +29,6 @@ of its namesakes in later steps.
 class Packer {
 public:
     void take(const std::string& step) {
-        ++step_;
         const std::size_t equals = step.find('=');
         const std::string value = step.substr(equals + 1);
         if (step.starts_with("--exclude=")) {
@@ -51,8 +49,8 @@ public:
     void write(const std::string& path) const {
         std::vector<classfile::LibraryImage::File> files;
         files.reserve(files_.size());
-        for (const auto& [name, file] : files_) {
-            files.push_back({name, file.contents});
+        for (const auto& [name, contents] : files_) {
+            files.push_back({name, contents});
         }
         // Linux maps 64 KB around each page that is touched, so scattered classes cost memory.
         std::sort(files.begin(), files.end(), [&](const auto& left, const auto& right) {
@@ -63,11 +61,6 @@ public:
     }
 
 private:
-    struct PackedFile {
-        std::vector<std::uint8_t> contents;
-        int step;
-    };
-
     [[nodiscard]] std::size_t rankOf(std::string_view name) const {
         const auto found = ranks_.find(name);
         return found == ranks_.end() ? ranks_.size() : found->second;
@@ -83,9 +76,7 @@ private:
     }
 
     [[nodiscard]] bool wants(const std::string& name) const {
-        const auto outer = files_.find(name.substr(0, name.find('$')) + ".class");
-        const bool hidden = outer != files_.end() && outer->second.step < step_;
-        return !hidden && !files_.contains(name) &&
+        return !files_.contains(name) &&
                std::none_of(excluded_.begin(), excluded_.end(),
                             [&](const std::string& prefix) { return name.starts_with(prefix); });
     }
@@ -93,7 +84,7 @@ private:
     void addFile(const std::string& name, const std::string& path) {
         if (wants(name)) {
             const std::string contents = readFile(path, classfile::kMaxEntrySize);
-            files_.emplace(name, PackedFile{{contents.begin(), contents.end()}, step_});
+            files_.emplace(name, std::vector<std::uint8_t>(contents.begin(), contents.end()));
         }
     }
 
@@ -115,15 +106,14 @@ private:
             }
             const std::string name(archive.name(index).substr(kClasses.size()));
             if (name != "module-info.class" && wants(name)) {
-                files_.emplace(name, PackedFile{archive.read(index, unmetered), step_});
+                files_.emplace(name, archive.read(index, unmetered));
             }
         }
     }
 
-    std::map<std::string, PackedFile> files_;
+    std::map<std::string, std::vector<std::uint8_t>> files_;
     std::map<std::string, std::size_t, std::less<>> ranks_;
     std::vector<std::string> excluded_;
-    int step_ = 0;
 };
 
 }  // namespace
