@@ -17,7 +17,8 @@ import jdk.internal.org.objectweb.asm.tree.MethodNode;
  * <p>Usage: {@code PrepareJdk CLASSES MODULE...}
  */
 final class PrepareJdk {
-    private static final List<String> JNI_SETUP = List.of("registerNatives", "initIDs");
+    private static final List<String> JNI_SETUP =
+            List.of("registerNatives", "initIDs", "initNative");
 
     private PrepareJdk() {}
 

@@ -27,6 +27,9 @@ final class ClassPatch {
 
     private Object[] signers;
 
+    /** One more than what getModifiers returns, or 0 until that is known. */
+    private int knownModifiers;
+
     @Shadow
     Object classData;
 
@@ -51,6 +54,8 @@ final class ClassPatch {
 
     @Replace
     native Class<?> getComponentType();
+
+    private native int computeModifiers();
 
     private native String internedName();
 
@@ -80,6 +85,14 @@ final class ClassPatch {
             packageName = internedPackageName();
         }
         return packageName;
+    }
+
+    @Replace
+    int getModifiers() {
+        if (knownModifiers == 0) {
+            knownModifiers = computeModifiers() + 1;
+        }
+        return knownModifiers - 1;
     }
 
     @Replace

@@ -1,0 +1,61 @@
+#include "native/java_values.h"
+
+#include "vm/classes.h"
+#include "vm/exceptions.h"
+#include "vm/objects.h"
+#include "vm/strings.h"
+
+namespace rtjvm::native {
+
+Ref newByteArray(Thread& thread, std::span<const std::uint8_t> bytes) {
+    const auto length = static_cast<std::int32_t>(bytes.size());
+    const Ref array = newArray(thread, *thread.vm().core().byteArray, length);
+    writeElements(thread, array, 0, bytes);
+    return array;
+}
+
+std::vector<std::uint8_t> copyOfBytes(Thread& thread, Ref array, std::int32_t offset,
+                                      std::int32_t length) {
+    const std::int32_t available = arrayLength(thread, requireNonNull(thread, array));
+    if (offset < 0 || length < 0 || offset > available - length) {
+        throwJava(thread, "java/lang/ArrayIndexOutOfBoundsException",
+                  "Array region " + std::to_string(offset) + ".." +
+                      std::to_string(std::int64_t{offset} + length) + " out of bounds for length " +
+                      std::to_string(available));
+    }
+    std::vector<std::uint8_t> bytes(length);
+    readElements(thread, array, offset, std::span(bytes));
+    return bytes;
+}
+
+Ref newArrayOf(Thread& thread, std::string_view className, std::size_t length,
+               FunctionRef<Ref(std::size_t)> element) {
+    constexpr Work kWorkPerElement = 16;
+    const Class& arrayClass = arrayClassOf(thread, libraryClass(thread, className));
+    const Root array(thread, newArray(thread, arrayClass, static_cast<std::int32_t>(length)));
+    for (std::size_t index = 0; index < length; ++index) {
+        storeElement(thread, array, index, element(index));
+        thread.charge(kWorkPerElement);
+    }
+    return array;
+}
+
+Ref newStringArray(Thread& thread, std::span<const std::string> strings) {
+    return newArrayOf(thread, "java/lang/String", strings.size(),
+                      [&](std::size_t index) { return newString(thread, strings[index]); });
+}
+
+Ref newClassArray(Thread& thread, std::span<Class* const> classes) {
+    return newArrayOf(thread, "java/lang/Class", classes.size(),
+                      [&](std::size_t index) { return mirrorOf(thread, *classes[index]); });
+}
+
+Ref mirrorOrNull(Thread& thread, Class* klass) {
+    return klass == nullptr ? kNull : mirrorOf(thread, *klass);
+}
+
+Ref stringOrNull(Thread& thread, std::string_view text) {
+    return text.empty() ? kNull : newString(thread, text);
+}
+
+}  // namespace rtjvm::native
