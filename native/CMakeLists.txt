@@ -17,3 +17,6 @@ foreach(path ${native_files})
 endforeach()
 configure_file(native_files.cpp.in native_files.cpp @ONLY)
 target_sources(rtjvm_native PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/native_files.cpp")
+
+set_source_files_properties(lang/environment_natives.cpp PROPERTIES
+  COMPILE_DEFINITIONS "RTJVM_VERSION=\"${PROJECT_VERSION}\"")

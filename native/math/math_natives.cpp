@@ -1,0 +1,98 @@
+// Math, StrictMath, and the bits of floating-point numbers.
+
+#include <bit>
+#include <cmath>
+
+#include "native/math/strict_math.h"
+#include "native/registry.h"
+
+namespace rtjvm::native {
+namespace {
+
+template <double (*kFunction)(double)>
+double unaryMath(Thread& /*thread*/, double x) {
+    return kFunction(x);
+}
+
+template <double (*kFunction)(double, double)>
+double binaryMath(Thread& /*thread*/, double x, double y) {
+    return kFunction(x, y);
+}
+
+template <class To, class From>
+To sameBits(Thread& /*thread*/, From value) {
+    return std::bit_cast<To>(value);
+}
+
+template <class T>
+T fusedMultiplyAdd(Thread& /*thread*/, T a, T b, T c) {
+    return std::fma(a, b, c);
+}
+
+/// Unlike C, Java has no answer for 1 or -1 to an infinite power, nor for 1 to the power NaN.
+double javaPower(double base, double exponent) {
+    if (exponent == 2) {
+        return base * base;
+    }
+    return std::fabs(base) == 1 && !std::isfinite(exponent) ? NAN : ::pow(base, exponent);
+}
+
+bool isBigEndian(Thread& /*thread*/) { return std::endian::native == std::endian::big; }
+
+constexpr std::string_view kUnary = "(D)D";
+
+}  // namespace
+
+NativeClasses mathNatives() {
+    static constexpr NativeMethod kStrictMath[] = {
+        leaf<unaryMath<strict::sin>>("sin"),
+        leaf<unaryMath<strict::cos>>("cos"),
+        leaf<unaryMath<strict::tan>>("tan"),
+        leaf<unaryMath<strict::asin>>("asin"),
+        leaf<unaryMath<strict::acos>>("acos"),
+        leaf<unaryMath<strict::atan>>("atan"),
+        leaf<binaryMath<strict::atan2>>("atan2"),
+        leaf<unaryMath<strict::log>>("log"),
+        leaf<unaryMath<strict::log10>>("log10"),
+        leaf<unaryMath<strict::log1p>>("log1p"),
+        leaf<unaryMath<strict::expm1>>("expm1"),
+        leaf<unaryMath<strict::sinh>>("sinh"),
+        leaf<unaryMath<strict::cosh>>("cosh"),
+        leaf<unaryMath<strict::tanh>>("tanh"),
+        leaf<unaryMath<::sqrt>>("sqrt"),
+        leaf<binaryMath<::remainder>>("IEEEremainder"),
+    };
+    // Where HotSpot has routines of its own, they nearly always round correctly, as C's do.
+    static constexpr NativeMethod kMath[] = {
+        leaf<unaryMath<::sin>>("sin", kUnary),
+        leaf<unaryMath<::cos>>("cos", kUnary),
+        leaf<unaryMath<::tan>>("tan", kUnary),
+        leaf<unaryMath<::log>>("log", kUnary),
+        leaf<unaryMath<::log10>>("log10", kUnary),
+        leaf<unaryMath<::exp>>("exp", kUnary),
+        leaf<binaryMath<javaPower>>("pow", "(DD)D"),
+        leaf<unaryMath<::sqrt>>("sqrt", kUnary),
+        leaf<unaryMath<::floor>>("floor", kUnary),
+        leaf<unaryMath<::ceil>>("ceil", kUnary),
+        leaf<unaryMath<::rint>>("rint", kUnary),
+        leaf<fusedMultiplyAdd<double>>("fma", "(DDD)D"),
+        leaf<fusedMultiplyAdd<float>>("fma", "(FFF)F"),
+    };
+    static constexpr NativeMethod kFloat[] = {
+        leaf<sameBits<std::int32_t, float>>("floatToRawIntBits"),
+        leaf<sameBits<float, std::int32_t>>("intBitsToFloat"),
+    };
+    static constexpr NativeMethod kDouble[] = {
+        leaf<sameBits<std::int64_t, double>>("doubleToRawLongBits"),
+        leaf<sameBits<double, std::int64_t>>("longBitsToDouble"),
+    };
+    static constexpr NativeMethod kUtf16[] = {leaf<isBigEndian>("isBigEndian")};
+    static constexpr NativeClass kClasses[] = {
+        {"java/lang/StrictMath", kStrictMath}, {"java/lang/Math", kMath},
+        {"java/lang/Float", kFloat},           {"java/lang/Double", kDouble},
+        {"java/lang/StringUTF16", kUtf16},
+    };
+    return kClasses;
+}
+
+}  // namespace rtjvm::native
