@@ -2,6 +2,7 @@
 
 #include <bit>
 
+#include "memarea/areas.h"
 #include "native/registry.h"
 #include "vm/classes.h"
 #include "vm/objects.h"
@@ -20,6 +21,17 @@ std::int32_t identityHashCode(Thread& /*thread*/, Ref object) {
     return static_cast<std::int32_t>((static_cast<std::uint64_t>(object) * kGoldenRatio) >> 33);
 }
 
+/// The token is the address of the area that was current.
+std::int64_t beginImmortal(Thread& thread) {
+    const auto token = std::bit_cast<std::int64_t>(thread.mutator().area);
+    setCurrentArea(thread, &thread.vm().areas().immortal());
+    return token;
+}
+
+void endImmortal(Thread& thread, std::int64_t token) {
+    setCurrentArea(thread, std::bit_cast<Area*>(token));
+}
+
 }  // namespace
 
 NativeClasses objectNatives() {
@@ -28,9 +40,14 @@ NativeClasses objectNatives() {
         leaf<identityHashCode>("hashCode"),
     };
     static constexpr NativeMethod kSystem[] = {leaf<identityHashCode>("identityHashCode")};
+    static constexpr NativeMethod kImmortal[] = {
+        leaf<beginImmortal>("begin"),
+        leaf<endImmortal>("end"),
+    };
     static constexpr NativeClass kClasses[] = {
         {"java/lang/Object", kObject},
         {"java/lang/System", kSystem},
+        {"jdk/internal/rtjvm/ImmortalAllocation", kImmortal},
     };
     return kClasses;
 }
