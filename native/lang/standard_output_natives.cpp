@@ -193,9 +193,12 @@ void silence(Thread& /*thread*/, std::int32_t descriptor) {
 
 NativeClasses standardOutputNatives() {
     static constexpr NativeMethod kOutput[] = {
-        bind<outputEncoding>("encoding"),   bind<highestCodePoint>("highestCodePoint"),
-        bind<writeText>("writeText"),       bind<writeNumber>("writeNumber"),
-        bind<writeCodePoint>("writeCodePoint"), bind<writeByteRange>("writeBytes"),
+        bind<outputEncoding>("encoding"),
+        bind<highestCodePoint>("highestCodePoint"),
+        bind<writeText>("writeText"),
+        bind<writeNumber>("writeNumber"),
+        bind<writeCodePoint>("writeCodePoint"),
+        bind<writeByteRange>("writeBytes"),
         bind<silence>("silence"),
     };
     static constexpr NativeClass kClasses[] = {{"jdk/internal/rtjvm/StandardOutput", kOutput}};

@@ -48,7 +48,8 @@ double exponential(double x) {
     const double rest = parts.head - parts.tail;
     const double square = rest * rest;
     const double curve = rest - (square * horner(square, kExponential));
-    return std::ldexp(1 - ((parts.tail - (rest * curve / (2 - curve))) - parts.head), parts.multiple);
+    return std::ldexp(1 - ((parts.tail - (rest * curve / (2 - curve))) - parts.head),
+                      parts.multiple);
 }
 
 /// exp(x) / 2 for x from 22 up, also where exp(x) itself would overflow.
@@ -76,7 +77,8 @@ double scaleLessOne(int multiple, double rest, double error) {
     }
     const double scaledOne = std::ldexp(1.0, -multiple);
     return std::ldexp(
-        multiple < 20 ? (1 - scaledOne) - (error - rest) : (rest - (error + scaledOne)) + 1, multiple);
+        multiple < 20 ? (1 - scaledOne) - (error - rest) : (rest - (error + scaledOne)) + 1,
+        multiple);
 }
 
 /// k ln 2 + log(1 + f) + correction, for a tiny f.
@@ -106,8 +108,8 @@ double log(double x) {
     const double s = f / (2 + f);
     const double square = s * s;
     const double fourth = square * square;
-    const double series = (square * horner(fourth, kLogarithm, 0, 2)) +
-                          (fourth * horner(fourth, kLogarithm, 1, 2));
+    const double series =
+        (square * horner(fourth, kLogarithm, 0, 2)) + (fourth * horner(fourth, kLogarithm, 1, 2));
     if (leading >= 0x6147A && leading <= 0x6B851) {
         const double halfSquare = 0.5 * f * f;
         return (k * kLn2Head) - ((halfSquare - ((s * (halfSquare + series)) + (k * kLn2Tail))) - f);

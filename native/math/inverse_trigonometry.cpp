@@ -32,9 +32,9 @@ double lowerPartOfRoot(double square, double root) {
 /// x - atan(x), for |x| below 7/16.
 double arctangentDeficit(double x) {
     constexpr std::array kArctangent = {
-        3.33333333333329318027e-01, -1.99999999998764832476e-01, 1.42857142725034663711e-01,
-        -1.11111104054623557880e-01, 9.09088713343650656196e-02, -7.69187620504482999495e-02,
-        6.66107313738753120669e-02, -5.83357013379057348645e-02, 4.97687799461593236017e-02,
+        3.33333333333329318027e-01,  -1.99999999998764832476e-01, 1.42857142725034663711e-01,
+        -1.11111104054623557880e-01, 9.09088713343650656196e-02,  -7.69187620504482999495e-02,
+        6.66107313738753120669e-02,  -5.83357013379057348645e-02, 4.97687799461593236017e-02,
         -3.65315727442169155270e-02, 1.62858201153657823623e-02};
     const double square = x * x;
     const double fourth = square * square;
@@ -83,7 +83,8 @@ double asin(double x) {
     if (size >= 0x3FEF3333) {
         return std::copysign((pi / 2) - ((2 * (root + (root * excess))) - kRightAngleError), x);
     }
-    const double small = (2 * root * excess) - (kRightAngleError - (2 * lowerPartOfRoot(square, root)));
+    const double small =
+        (2 * root * excess) - (kRightAngleError - (2 * lowerPartOfRoot(square, root)));
     return std::copysign((pi / 4) - (small - ((pi / 4) - (2 * upperHalf(root)))), x);
 }
 

@@ -45,22 +45,14 @@ constexpr std::string_view kUnary = "(D)D";
 
 NativeClasses mathNatives() {
     static constexpr NativeMethod kStrictMath[] = {
-        leaf<unaryMath<strict::sin>>("sin"),
-        leaf<unaryMath<strict::cos>>("cos"),
-        leaf<unaryMath<strict::tan>>("tan"),
-        leaf<unaryMath<strict::asin>>("asin"),
-        leaf<unaryMath<strict::acos>>("acos"),
-        leaf<unaryMath<strict::atan>>("atan"),
-        leaf<binaryMath<strict::atan2>>("atan2"),
-        leaf<unaryMath<strict::log>>("log"),
-        leaf<unaryMath<strict::log10>>("log10"),
-        leaf<unaryMath<strict::log1p>>("log1p"),
-        leaf<unaryMath<strict::expm1>>("expm1"),
-        leaf<unaryMath<strict::sinh>>("sinh"),
-        leaf<unaryMath<strict::cosh>>("cosh"),
-        leaf<unaryMath<strict::tanh>>("tanh"),
-        leaf<unaryMath<::sqrt>>("sqrt"),
-        leaf<binaryMath<::remainder>>("IEEEremainder"),
+        leaf<unaryMath<strict::sin>>("sin"),      leaf<unaryMath<strict::cos>>("cos"),
+        leaf<unaryMath<strict::tan>>("tan"),      leaf<unaryMath<strict::asin>>("asin"),
+        leaf<unaryMath<strict::acos>>("acos"),    leaf<unaryMath<strict::atan>>("atan"),
+        leaf<binaryMath<strict::atan2>>("atan2"), leaf<unaryMath<strict::log>>("log"),
+        leaf<unaryMath<strict::log10>>("log10"),  leaf<unaryMath<strict::log1p>>("log1p"),
+        leaf<unaryMath<strict::expm1>>("expm1"),  leaf<unaryMath<strict::sinh>>("sinh"),
+        leaf<unaryMath<strict::cosh>>("cosh"),    leaf<unaryMath<strict::tanh>>("tanh"),
+        leaf<unaryMath<::sqrt>>("sqrt"),          leaf<binaryMath<::remainder>>("IEEEremainder"),
     };
     // Where HotSpot has routines of its own, they nearly always round correctly, as C's do.
     static constexpr NativeMethod kMath[] = {

@@ -28,7 +28,27 @@ constexpr std::array<Piece, 3> kHalfPiPieces = {{
 }};
 
 /// The binary digits of 2/pi, after two words of zeros.
-constexpr std::array<std::uint64_t, 21> kTwoOverPi = {0, 0, 0xA2F9836E4E441529, 0xFC2757D1F534DDC0, 0xDB6295993C439041, 0xFE5163ABDEBBC561, 0xB7246E3A424DD2E0, 0x06492EEA09D1921C, 0xFE1DEB1CB129A73E, 0xE88235F52EBB4484, 0xE99C7026B45F7E41, 0x3991D639835339F4, 0x9C845F8BBDF9283B, 0x1FF897FFDE05980F, 0xEF2F118B5A0A6D1F, 0x6D367ECF27CB09B7, 0x4F463F669E5FEA2D, 0x7527BAC7EBE5F17B, 0x3D0739F78A5292EA, 0x6BFB5FB11F8D5D08, 0x56033046FC7B6BAB};
+constexpr std::array<std::uint64_t, 21> kTwoOverPi = {0,
+                                                      0,
+                                                      0xA2F9836E4E441529,
+                                                      0xFC2757D1F534DDC0,
+                                                      0xDB6295993C439041,
+                                                      0xFE5163ABDEBBC561,
+                                                      0xB7246E3A424DD2E0,
+                                                      0x06492EEA09D1921C,
+                                                      0xFE1DEB1CB129A73E,
+                                                      0xE88235F52EBB4484,
+                                                      0xE99C7026B45F7E41,
+                                                      0x3991D639835339F4,
+                                                      0x9C845F8BBDF9283B,
+                                                      0x1FF897FFDE05980F,
+                                                      0xEF2F118B5A0A6D1F,
+                                                      0x6D367ECF27CB09B7,
+                                                      0x4F463F669E5FEA2D,
+                                                      0x7527BAC7EBE5F17B,
+                                                      0x3D0739F78A5292EA,
+                                                      0x6BFB5FB11F8D5D08,
+                                                      0x56033046FC7B6BAB};
 
 Reduced withRest(int quadrant, double difference, double rest) {
     const double head = difference - rest;
@@ -69,14 +89,16 @@ Reduced reduceByMultiplying(double x) {
         return static_cast<std::uint64_t>(pair << (position % 64) >> 64);
     };
     const Wide low = Wide{mantissa} * digits(2);
-    const Wide high = (Wide{mantissa * digits(0)} << 64) + (Wide{mantissa} * digits(1)) + (low >> 64);
+    const Wide high =
+        (Wide{mantissa * digits(0)} << 64) + (Wide{mantissa} * digits(1)) + (low >> 64);
 
     // Two bits of quadrant, then a fraction, which is read as signed to round to the nearest.
     const auto fraction = static_cast<__int128>(high << 2 | static_cast<std::uint64_t>(low) >> 62);
     const int quadrant = static_cast<int>(high >> 126) + (fraction < 0 ? 1 : 0);
     const auto first = static_cast<double>(fraction);
-    const double second = static_cast<double>(fraction - static_cast<__int128>(first)) +
-                          std::ldexp(static_cast<double>(static_cast<std::uint64_t>(low) << 2), -64);
+    const double second =
+        static_cast<double>(fraction - static_cast<__int128>(first)) +
+        std::ldexp(static_cast<double>(static_cast<std::uint64_t>(low) << 2), -64);
 
     constexpr double kHalfPi = std::numbers::pi / 2;
     constexpr double kHalfPiError = 6.12323399573676603587e-17;
@@ -118,7 +140,8 @@ double sineNearZero(const Reduced& angle) {
     if (angle.quadrant == 0 && angle.tail == 0) {
         return x + (cube * (kSine[0] + (square * higher)));
     }
-    return x - (((square * ((0.5 * angle.tail) - (cube * higher))) - angle.tail) - (cube * kSine[0]));
+    return x -
+           (((square * ((0.5 * angle.tail) - (cube * higher))) - angle.tail) - (cube * kSine[0]));
 }
 
 double cosineNearZero(const Reduced& angle) {
@@ -168,7 +191,8 @@ double tangentNearZero(double x, double tail, bool cotangent) {
     const double square = x * x;
     const double fourth = square * square;
     const double cube = square * x;
-    const double higher = horner(fourth, kTangent, 1, 2) + (square * horner(fourth, kTangent, 2, 2));
+    const double higher =
+        horner(fourth, kTangent, 1, 2) + (square * horner(fourth, kTangent, 2, 2));
     const double excess = (tail + (square * ((cube * higher) + tail))) + (kTangent[0] * cube);
     const double tangent = x + excess;
     if (folded) {

@@ -17,10 +17,12 @@ template <Tag kTag, auto kRead>
 auto annotationConstant(Thread& thread, Ref /*self*/, Ref mirror, std::int32_t index) {
     const ConstantPool& pool = classOfMirror(thread, mirror).file->pool();
     if (index <= 0 || index >= pool.size()) {
-        throwJava(thread, "java/lang/IllegalArgumentException", "Constant pool index out of bounds");
+        throwJava(thread, "java/lang/IllegalArgumentException",
+                  "Constant pool index out of bounds");
     }
     if (pool.tag(static_cast<std::uint16_t>(index)) != kTag) {
-        throwJava(thread, "java/lang/IllegalArgumentException", "Wrong type at constant pool index");
+        throwJava(thread, "java/lang/IllegalArgumentException",
+                  "Wrong type at constant pool index");
     }
     return (pool.*kRead)(static_cast<std::uint16_t>(index));
 }

@@ -101,8 +101,10 @@ public:
                 chosen.push_back(&member);
             }
         }
-        return newArrayOf(thread_, className, chosen.size(),
-                          [&](std::size_t index) { made_.clear(); return reflect(*chosen[index]); });
+        return newArrayOf(thread_, className, chosen.size(), [&](std::size_t index) {
+            made_.clear();
+            return reflect(*chosen[index]);
+        });
     }
 
 private:
@@ -215,11 +217,13 @@ Ref getParameters(Thread& thread, Ref self) {
     return newArrayOf(thread, kParameter, parameters->size(), [&](std::size_t index) {
         const auto [nameIndex, flags] = (*parameters)[index];
         if (nameIndex != 0 && pool.tag(nameIndex) != classfile::Tag::kUtf8) {
-            throwJava(thread, "java/lang/IllegalArgumentException", "Wrong type at constant pool index");
+            throwJava(thread, "java/lang/IllegalArgumentException",
+                      "Wrong type at constant pool index");
         }
         const Ref name = nameIndex == 0 ? kNull : internString(thread, pool.utf8(nameIndex));
-        return construct(thread, kParameter, "(Ljava/lang/String;ILjava/lang/reflect/Executable;I)V",
-                         name, std::int32_t{flags}, self, static_cast<std::int32_t>(index));
+        return construct(thread, kParameter,
+                         "(Ljava/lang/String;ILjava/lang/reflect/Executable;I)V", name,
+                         std::int32_t{flags}, self, static_cast<std::int32_t>(index));
     });
 }
 

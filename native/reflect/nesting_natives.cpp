@@ -86,9 +86,9 @@ Ref getEnclosingMethod(Thread& thread, Ref self) {
         return kNull;
     }
     return newArrayOf(thread, "java/lang/Object", 3, [&](std::size_t index) {
-        return index == 0
-                   ? mirrorOf(thread, classNamedIn(thread, klass, found->enclosingClass))
-                   : stringOrNull(thread, index == 1 ? found->method.name : found->method.descriptor);
+        return index == 0 ? mirrorOf(thread, classNamedIn(thread, klass, found->enclosingClass))
+                          : stringOrNull(
+                                thread, index == 1 ? found->method.name : found->method.descriptor);
     });
 }
 
