@@ -14,6 +14,10 @@ namespace rtjvm {
 
 class Vm;
 
+namespace classfile {
+class LibraryImage;
+}
+
 /// The classes and field offsets that are needed too often to look up. See Vm::core.
 struct CoreClasses {
     Class* object = nullptr;
@@ -52,6 +56,9 @@ Class& classForName(Thread& thread, Loader& loader, std::string_view name);
 Class* findBuiltInClass(Thread& thread, Loader& loader, std::string_view name);
 /// Loads nothing: null unless `loader` has defined the class or been asked for it before.
 Class* findLoadedClass(const Loader& loader, std::string_view name);
+/// The classes that `loader` itself has defined so far.
+std::vector<Class*> definedClasses(const Loader& loader);
+const classfile::LibraryImage& libraryImage(Vm& vm);
 /// A class of the library, linked but not initialised.
 Class& libraryClass(Thread& thread, std::string_view name);
 /// The type that a field descriptor, or V, denotes.
