@@ -4,6 +4,7 @@ project(rtjvm VERSION 0.1.0 LANGUAGES CXX)
 include(cmake/compiler.cmake)
 include(cmake/java.cmake)
 include(cmake/layer.cmake)
+include(cmake/libraries.cmake)
 
 # Top to bottom: each folder may include only the ones before it.
 foreach(folder support classfile memarea gc analysis vm interpreter native javalib samples

@@ -7,7 +7,7 @@ endforeach()
 
 # What it takes to run a Java program: the rtjvm command, the library image and the API jar.
 add_custom_target(rtjvm_all)
-foreach(part rtjvm rtjvm_library rtjvm_api)
+foreach(part rtjvm javalib)
   if(TARGET ${part})
     add_dependencies(rtjvm_all ${part})
   endif()

@@ -1,7 +1,6 @@
 find_package(Boost REQUIRED CONFIG COMPONENTS context)
 find_package(nlohmann_json REQUIRED)
-find_package(spdlog REQUIRED)
 
 rtjvm_layer(vm
   USES support classfile memarea gc
-  LIBRARIES Boost::context nlohmann_json::nlohmann_json spdlog::spdlog)
+  LIBRARIES Boost::context nlohmann_json::nlohmann_json spdlog_headers)

@@ -1,5 +1,4 @@
 find_package(CLI11 REQUIRED)
-find_package(spdlog REQUIRED)
 
 # Reading the command line needs no VM, so tests and fuzzers can link this part alone.
 add_library(rtjvm_command_line STATIC
@@ -11,10 +10,7 @@ target_link_libraries(rtjvm_command_line PUBLIC rtjvm_classfile PRIVATE CLI11::C
 add_executable(rtjvm main.cpp main_method.cpp messages.cpp process_setup.cpp)
 set_source_files_properties(main.cpp PROPERTIES
   COMPILE_DEFINITIONS "RTJVM_VERSION=\"${PROJECT_VERSION}\"")
-# spdlog and fmt are used as headers only: each shared library adds to the time of every start.
-set_source_files_properties(messages.cpp PROPERTIES
-  COMPILE_DEFINITIONS "SPDLOG_FMT_EXTERNAL;FMT_HEADER_ONLY")
-target_link_libraries(rtjvm PRIVATE rtjvm_command_line rtjvm_interpreter rtjvm_native)
+target_link_libraries(rtjvm PRIVATE rtjvm_command_line rtjvm_interpreter rtjvm_native spdlog_headers)
 if(NOT RTJVM_SANITIZE)
   # At a fixed address, the tables of handlers and natives need no relocation.
   target_link_options(rtjvm PRIVATE -static-libstdc++ -static-libgcc -no-pie

@@ -1,0 +1,63 @@
+#include "native/io/byte_cursor.h"
+
+#include <algorithm>
+
+#include "vm/classes.h"
+#include "vm/exceptions.h"
+#include "vm/objects.h"
+#include "vm/strings.h"
+
+namespace rtjvm::native {
+
+ByteCursor::ByteCursor(Thread& thread, Ref array, std::int32_t offset, std::int32_t length)
+    : array_(requireNonNull(thread, array)),
+      start_(static_cast<std::int64_t>(firstElementOffset(1)) + offset),
+      length_(static_cast<std::size_t>(length)) {
+    if (offset < 0 || length < 0 || length > arrayLength(thread, array) - offset) {
+        throwJava(thread, "java/lang/IndexOutOfBoundsException");
+    }
+}
+
+ByteCursor::ByteCursor(std::int64_t address, std::int64_t length)
+    : start_(address), length_(static_cast<std::size_t>(length)) {}
+
+std::span<std::uint8_t> ByteCursor::next(Thread& thread, std::size_t limit) const {
+    const std::int64_t origin = array_ == kNull ? 0 : addressAsLong(bodyOf(thread, array_));
+    return {pointerAt<std::uint8_t>(origin + start_) + done_, std::min(limit, remaining())};
+}
+
+void ByteCursor::filled(Thread& thread, std::size_t count) {
+    if (array_ != kNull) {
+        mirrorWrite(thread.vm(), array_, static_cast<std::size_t>(start_) + done_, count);
+    }
+    done_ += count;
+}
+
+Ref newByteArray(Thread& thread, std::string_view bytes) {
+    const Ref array =
+        newArray(thread, *thread.vm().core().byteArray, static_cast<std::int32_t>(bytes.size()));
+    writeElements(thread, array, 0, std::span(bytes));
+    return array;
+}
+
+std::string contentsOf(Thread& thread, Ref byteArray) {
+    const auto length = arrayLength(thread, requireNonNull(thread, byteArray));
+    std::string bytes(static_cast<std::size_t>(length), '\0');
+    readElements(thread, byteArray, 0, std::span(bytes));
+    return bytes;
+}
+
+Ref newArrayOf(Thread& thread, std::string_view className, std::size_t length) {
+    return newArray(thread, arrayClassOf(thread, libraryClass(thread, className)),
+                    static_cast<std::int32_t>(length));
+}
+
+Ref newStringArray(Thread& thread, std::span<const std::string> strings) {
+    const Root array(thread, newArrayOf(thread, "java/lang/String", strings.size()));
+    for (std::size_t i = 0; i < strings.size(); ++i) {
+        storeElement(thread, array, i, newString(thread, strings[i]));
+    }
+    return array;
+}
+
+}  // namespace rtjvm::native
