@@ -69,12 +69,14 @@ struct FastPaths {
     /// The running thread is a no-heap thread, or stores are being counted.
     bool watchStores = false;
     bool noHeap = false;
+    /// Never 0, and differs from one cycle to the next. See greyHolderAgain.
+    std::uint8_t cycleTag = 1;
     Barriers barriers;
     /// `heapBuffers`, or `emptyBuffers` while every allocation must take the slow path.
     Buffer* buffers = nullptr;
     Shading shading;
     RedSlots* redSlots = nullptr;
-    const Areas* areas = nullptr;
+    Areas* areas = nullptr;
     /// Null except under --count-events.
     StoreCounts* storeCounts = nullptr;
     RootLink roots;
@@ -169,7 +171,7 @@ template <class Policy, class T>
 }
 
 /// Counts the store, and says whether the running thread may make it.
-bool admitWatchedStore(std::byte* base, Ref holder, Ref value);
+bool admitWatchedStore(std::byte* base, Ref holder, std::size_t offset, Ref value);
 
 /// The region check, for a scoped value.
 bool mayHoldScoped(std::byte* base, Ref holder, Ref value);
@@ -182,7 +184,7 @@ void greyHolderAgain(std::byte* base, Ref holder, Ref value);
 [[gnu::always_inline]] inline bool storeWithBarriers(std::byte* base, Barriers barriers, Ref holder,
                                                      std::size_t offset, Ref value) {
     FastPaths& fast = fastPaths(base);
-    if (fast.watchStores && !admitWatchedStore(base, holder, value)) [[unlikely]] {
+    if (fast.watchStores && !admitWatchedStore(base, holder, offset, value)) [[unlikely]] {
         return false;
     }
     if (isScoped(value) && !mayHoldScoped(base, holder, value)) [[unlikely]] {

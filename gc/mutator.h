@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstdint>
+
 #include "support/work.h"
 
 namespace rtjvm {
@@ -16,6 +18,10 @@ public:
     /// Every heap allocation takes the slow path, where the thread's limits are checked. Call
     /// setCurrentArea after changing it.
     bool metered = false;
+    /// The thread is doing the collector's work just now.
+    bool collecting = false;
+    /// For testing: if positive, counts allocations down, and the one that reaches 0 fails.
+    std::int32_t allocationsUntilFault = 0;
     /// Collector work that the thread's own allocations have made due.
     Work debt = 0;
 };

@@ -46,6 +46,8 @@ struct Layout {
     std::uint8_t elementBytes = 0;
     /// Has a finalize() that does something. Instances must not come from the inline fast path.
     bool finalizable = false;
+    /// Describes the object that holds a class's static fields. Only --count-events asks.
+    bool holdsStatics = false;
     /// Byte offsets of all reference fields, inherited ones first.
     std::span<const std::uint32_t> referenceOffsets;
 

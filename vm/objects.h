@@ -50,9 +50,18 @@ private:
     Area* previous_;
 };
 
-class AllocateImmortal : public AllocateIn {
+/// For the VM's own objects, which do not count against the thread's MemoryParameters.
+class AllocateImmortal {
 public:
     explicit AllocateImmortal(Thread& thread);
+    AllocateImmortal(const AllocateImmortal&) = delete;
+    AllocateImmortal& operator=(const AllocateImmortal&) = delete;
+    ~AllocateImmortal();
+
+private:
+    Thread& thread_;
+    Area* previous_;
+    bool wasMetered_;
 };
 
 // Headers.
@@ -97,18 +106,18 @@ T loadField(Thread& thread, Ref object, std::size_t offset) {
 }
 
 /// Throws MemoryAccessError if the thread's loads are checked and `value` is in the heap.
-void checkNoHeapLoad(Thread& thread, Ref holder, Ref value);
+void checkNoHeapLoad(Thread& thread, Ref holder, std::size_t offset, Ref value);
 
 inline Ref loadReference(Thread& thread, Ref holder, std::size_t offset) {
     const Ref value = loadField<Ref>(thread, holder, offset);
     if (thread.isNoHeap()) [[unlikely]] {
-        checkNoHeapLoad(thread, holder, value);
+        checkNoHeapLoad(thread, holder, offset, value);
     }
     return value;
 }
 
-/// Throws IllegalAssignmentError or MemoryAccessError, and then changes nothing. Otherwise it
-/// neither allocates nor polls. It does not check the value's type.
+/// Throws IllegalAssignmentError or MemoryAccessError, and then changes nothing. It allocates
+/// or polls only if a barrier objects. It does not check the value's type.
 void storeReference(Thread& thread, Ref holder, std::size_t offset, Ref value);
 
 template <class T>

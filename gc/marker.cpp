@@ -1,0 +1,34 @@
+#include "gc/marker.h"
+
+#include "gc/space/pages.h"
+
+namespace rtjvm::gc {
+namespace {
+
+constexpr std::size_t kBytesPerMarkByte = 8 * kGranule;
+
+/// An object is on the stack at most once as itself, and once as a remainder of three entries.
+constexpr std::size_t greyStackBytes(std::size_t capacityBytes) {
+    return 4 * sizeof(Ref) * ((capacityBytes / kGranule) + 1);
+}
+
+}  // namespace
+
+Marker::Marker(std::byte* base, std::size_t capacityBytes, References& references)
+    : base_(base),
+      references_(references),
+      marks_(kAddressSpaceBytes / kBytesPerMarkByte),
+      grey_(greyStackBytes(capacityBytes)) {
+    Shading& shading = fastPaths(base).shading;
+    shading.marks = reinterpret_cast<std::uint64_t*>(marks_.begin());
+    shading.greyTop = reinterpret_cast<Ref*>(grey_.begin());
+}
+
+void Marker::touchMemory(std::size_t heapBytes) const {
+    const std::size_t heapStart = offsetOf(fastPaths(base_).shading.heapStart);
+    touchPages(marks_.begin() + (heapStart / kBytesPerMarkByte), heapBytes / kBytesPerMarkByte);
+    // Depth-first marking rarely needs more. If it does, a step meets a few page faults.
+    touchPages(grey_.begin(), heapBytes / 64);
+}
+
+}  // namespace rtjvm::gc

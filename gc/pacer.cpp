@@ -1,0 +1,99 @@
+#include "gc/pacer.h"
+
+#include <algorithm>
+
+#include "gc/heap.h"
+
+namespace rtjvm::gc {
+namespace {
+
+/// No shape of live data costs more than a unit for this many bytes.
+constexpr std::size_t kWorstBytesPerWork = 4;
+
+/// With steps of a twentieth of a millisecond, this leaves threads 55% of any millisecond.
+constexpr double kCourteousGap = 1.25;
+constexpr double kLeastGap = 1.0 / 64;
+constexpr double kUrgentShare = 0.25;
+
+constexpr std::size_t minus(std::size_t from, std::size_t amount) {
+    return from - std::min(from, amount);
+}
+
+}  // namespace
+
+Pacer::Pacer(const Heap& heap) : heap_(heap) { reset(); }
+
+void Pacer::reset() {
+    trigger_ = heap_.limit() / 2;
+    largest_ = {};
+    earlierRepeated_ = 0;
+}
+
+void Pacer::noteRequest(std::size_t bytes) {
+    lastRequest_ = bytes;
+    largest_ = {std::max(largest_[0], bytes), std::max(largest_[1], std::min(largest_[0], bytes))};
+}
+
+/// A size that has been asked for only once says little about what comes next.
+std::size_t Pacer::repeatedRequest() const { return std::max(largest_[1], earlierRepeated_); }
+
+std::size_t Pacer::room(std::size_t bytes) const {
+    const Collector& collector = heap_.collector();
+    const std::size_t repeated = repeatedRequest();
+    if (repeated <= kMaxSmallBytes) {
+        return collector.roomFor(bytes);
+    }
+    return std::min(collector.roomFor(bytes), minus(collector.roomFor(repeated), repeated));
+}
+
+std::size_t Pacer::drawnInCycle() const {
+    return heap_.collector().drawn().bytes - heap_.cycle().drawnAtStart;
+}
+
+bool Pacer::wantsCycle(std::size_t bytes) const {
+    const bool canGrow = heap_.capacity() < heap_.limit();
+    if (canGrow && heap_.collector().usedBytes() + bytes > heap_.capacity()) {
+        return true;
+    }
+    if (heap_.traits().stopsTheWorld) {
+        return false;
+    }
+    // Starting on an empty space gives the same runway, however late it is done.
+    const std::size_t needed = heap_.traits().spaces > 1 ? 4 * heap_.bufferBytes() : trigger_;
+    return room(bytes) < needed + bytes;
+}
+
+void Pacer::cycleStarted() {
+    const CycleRecord& last = heap_.lastCycle();
+    runway_ = room(std::max(lastRequest_, kGranule));
+    plannedRunway_ = heap_.capacity() < heap_.limit()
+                         ? std::min(runway_, minus(heap_.capacity(), last.live.bytes) / 2)
+                         : runway_;
+    worstWork_ = std::max(static_cast<Work>(heap_.cycle().usedAtStart / kWorstBytesPerWork),
+                          last.work + (last.work / 4));
+}
+
+void Pacer::cycleEnded() {
+    // What was allocated during the cycle is freed only by the next one. So two runways must fit.
+    const std::size_t available = minus(heap_.limit(), minus(heap_.usedBytes(), drawnInCycle()));
+    trigger_ = startsEarly_ ? available / 2
+                            : std::clamp(2 * drawnInCycle(), available / 4, available / 2);
+    earlierRepeated_ = largest_[1];
+    largest_ = {};
+}
+
+double Pacer::workPerByte(std::size_t bytes) const {
+    const Work done = heap_.cycle().work;
+    const Work remaining = std::max({worstWork_ - done, done / 2, Work{kWorkChunk}});
+    const std::size_t planned = std::max(minus(plannedRunway_, drawnInCycle()), plannedRunway_ / 8);
+    const std::size_t usable = std::min(planned, room(bytes)) / 4 * 3;
+    return static_cast<double>(remaining) / static_cast<double>(std::max(usable, bytes));
+}
+
+double Pacer::gapPerStep() const {
+    const double share = static_cast<double>(room(std::max(lastRequest_, kGranule))) /
+                         (kUrgentShare * static_cast<double>(runway_ + 1));
+    return std::clamp(kCourteousGap * share * share * share, kLeastGap, kCourteousGap);
+}
+
+}  // namespace rtjvm::gc

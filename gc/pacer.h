@@ -1,0 +1,67 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+
+#include "support/work.h"
+
+namespace rtjvm::gc {
+
+class Heap;
+
+/// Works out when a cycle must start, and how fast it must go, to end before memory runs out.
+///
+/// A cycle's runway is the memory that can be allocated while it runs. The tax on allocation is set
+/// so that the cycle would end within the runway even if everything in use were live, so it needs
+/// no forecast of the live data; most cycles end much sooner. While plenty of runway is left, steps
+/// are also spaced so that threads get more than half of the time. That courtesy shrinks with the
+/// last quarter of the runway, since a forced completion would be worse.
+class Pacer {
+public:
+    explicit Pacer(const Heap& heap);
+
+    /// Notes the size of an allocation that is about to be made, so that room is kept for the like.
+    void noteRequest(std::size_t bytes);
+
+    /// Between cycles: whether one should start before an object of that size is allocated.
+    [[nodiscard]] bool wantsCycle(std::size_t bytes) const;
+
+    /// Forgets the past, when the heap has been emptied.
+    void reset();
+
+    void cycleStarted();
+    void cycleEnded();
+
+    /// During a cycle: the work that each byte must pay for, if objects of that size are next.
+    [[nodiscard]] double workPerByte(std::size_t bytes) const;
+
+    /// During a cycle: how long to leave threads alone after a step, as a multiple of its length.
+    [[nodiscard]] double gapPerStep() const;
+
+    /// During a cycle: less work than this is not worth a step.
+    [[nodiscard]] Work smallestStep() const { return worstWork_ / 32; }
+
+    /// For a collector that cannot speed up: start every cycle as early as is of any use.
+    void startEarly() { startsEarly_ = true; }
+
+private:
+    [[nodiscard]] std::size_t room(std::size_t bytes) const;
+    [[nodiscard]] std::size_t drawnInCycle() const;
+    [[nodiscard]] std::size_t repeatedRequest() const;
+
+    const Heap& heap_;
+    bool startsEarly_ = false;
+    /// A cycle starts when there is less room than this.
+    std::size_t trigger_ = 0;
+    /// The room when the cycle started, and how much of it the cycle means to use at most.
+    std::size_t runway_ = 0;
+    std::size_t plannedRunway_ = 0;
+    Work worstWork_ = 0;
+    std::size_t lastRequest_ = 0;
+    /// The largest two requests since the last cycle ended, and the second largest before that.
+    std::array<std::size_t, 2> largest_{};
+    std::size_t earlierRepeated_ = 0;
+};
+
+}  // namespace rtjvm::gc

@@ -1,0 +1,61 @@
+#include "gc/space/pages.h"
+
+#include <sys/mman.h>
+
+#include <cstdint>
+#include <cstring>
+
+namespace rtjvm::gc {
+namespace {
+
+constexpr std::size_t kSmallestPage = 4096;
+constexpr std::size_t kSmallPagesBytes = std::size_t{2} << 20;
+
+}  // namespace
+
+void releasePages(std::byte* base, std::size_t offset) {
+    // The system keeps locked pages, and then they must be zeroed here.
+    if (madvise(base + offset, kReleaseBytes, MADV_DONTNEED) != 0) {
+        std::memset(base + offset, 0, kReleaseBytes);
+    }
+}
+
+void touchPages(std::byte* start, std::size_t bytes) {
+    for (std::size_t offset = 0; offset < bytes; offset += kSmallestPage) {
+        volatile std::byte* page = start + offset;
+        const std::byte content = *page;
+        *page = content;
+    }
+}
+
+void prepareRegion(std::byte* start, std::size_t bytes, bool touch) {
+    const std::size_t skipped =
+        (-reinterpret_cast<std::uintptr_t>(start) % kReleaseBytes) + (touch ? 0 : kSmallPagesBytes);
+    if (bytes > skipped) {
+        madvise(start + skipped, bytes - skipped, MADV_HUGEPAGE);
+    }
+    if (touch) {
+        touchPages(start, bytes);
+    }
+}
+
+void poisonMemory(std::byte* start, std::size_t bytes) {
+    std::memset(start, 0xDB, bytes < kReleaseBytes ? bytes : kReleaseBytes);
+}
+
+bool HighWater::releaseDownTo(std::byte* base, std::size_t floor, Work& budget) {
+    while (true) {
+        const std::size_t piece = (mark_ - 1) / kReleaseBytes * kReleaseBytes;
+        if (piece < floor) {
+            return true;
+        }
+        if (budget <= 0) {
+            return false;
+        }
+        releasePages(base, piece);
+        mark_ = piece;
+        budget -= kReleaseWork;
+    }
+}
+
+}  // namespace rtjvm::gc
