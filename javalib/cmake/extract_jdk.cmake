@@ -4,19 +4,26 @@
 # for under java.home, with the licences.
 
 file(REMOVE_RECURSE "${WORK}")
+file(MAKE_DIRECTORY "${WORK}/classes/META-INF/modules" "${WORK}/META-INF")
 foreach(module ${MODULES})
   set(classes classes)
   if(module STREQUAL java.desktop)
-    set(classes classes/java/beans classes/com/sun/beans)
+    set(classes classes/module-info.class classes/java/beans classes/com/sun/beans)
   endif()
   file(ARCHIVE_EXTRACT INPUT "${JDK}/jmods/${module}.jmod" DESTINATION "${WORK}"
        PATTERNS ${classes})
+  file(RENAME "${WORK}/classes/module-info.class" "${WORK}/classes/META-INF/modules/${module}")
 endforeach()
-file(REMOVE "${WORK}/classes/module-info.class")
 
 file(ARCHIVE_EXTRACT INPUT "${JDK}/jmods/java.base.jmod" DESTINATION "${HOME}"
      PATTERNS conf/net.properties conf/security lib/tzdb.dat lib/security)
 file(ARCHIVE_EXTRACT INPUT "${JDK}/jmods/java.logging.jmod" DESTINATION "${HOME}" PATTERNS conf)
+
+# Compilers recognise a Java home by these two files.
+file(STRINGS "${JDK}/release" version REGEX "^JAVA_VERSION=")
+file(WRITE "${HOME}/release" "${version}\n")
+execute_process(COMMAND "${CMAKE_COMMAND}" -E tar cf "${HOME}/lib/jrt-fs.jar" --format=zip META-INF
+                WORKING_DIRECTORY "${WORK}" COMMAND_ERROR_IS_FATAL ANY)
 
 foreach(module ${MODULES})
   file(GLOB notices "${JDK}/legal/${module}/*")

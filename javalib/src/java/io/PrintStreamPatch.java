@@ -2,6 +2,7 @@ package java.io;
 
 import java.util.Formatter;
 import java.util.Locale;
+import jdk.internal.rtjvm.PlainFormat;
 import jdk.internal.rtjvm.StandardOutput;
 import jdk.internal.rtjvm.patch.Original;
 import jdk.internal.rtjvm.patch.Patch;
@@ -187,12 +188,13 @@ public class PrintStreamPatch extends FilterOutputStream {
         if (direct == null) {
             return formatBuffered(locale, format, arguments);
         }
-        StringBuilder text = new StringBuilder();
-        try {
-            new Formatter(text, locale).format(locale, format, arguments);
-        } finally {
-            // What came before a bad specifier is printed too.
-            send(text.toString(), false);
+        String text = PlainFormat.tryFormat(locale, format, arguments);
+        if (text == null) {
+            synchronized (this) {
+                new Formatter((Appendable) (Object) this, locale).format(format, arguments);
+            }
+        } else {
+            send(text, false);
         }
         return (PrintStream) (Object) this;
     }
