@@ -41,7 +41,8 @@ void addOptions(CLI::App& app, Request& request) {
     addTime(app, "--gc-budget", request.gcBudget, "For the periodic and sporadic schedules");
 
     app.add_option("--runs", request.runs, "Runs of each configuration; 3 by default")
-        ->check(CLI::Range(1, 10000));
+        ->check(CLI::Range(1, 10000))
+        ->take_last();
     addTime(app, "--timeout", request.timeout, "Stop a run that takes longer");
     app.add_option("--input", request.inputFile, "The program's standard input")->type_name("FILE");
     app.add_option("--ignore-lines", request.ignoredLines, "Do not compare output that matches")

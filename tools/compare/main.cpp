@@ -16,6 +16,7 @@ std::optional<AtomicFile> openIfNamed(const std::string& path) {
 }
 
 int runComparison(const Request& request) {
+    const process::HeldSignals held;
     // Opened first, so that a wrong path shows before the runs.
     std::optional<AtomicFile> json = openIfNamed(request.jsonFile);
     std::optional<AtomicFile> html = openIfNamed(request.htmlFile);
@@ -50,9 +51,7 @@ int main(int argc, char** argv) {
         return request ? runComparison(*request) : 0;
     } catch (const rtjvm::process::Interrupted& interruption) {
         return complain(interruption, 128 + interruption.signal);
-    } catch (const std::invalid_argument& mistake) {
-        return complain(mistake, 2);
     } catch (const std::exception& error) {
-        return complain(error, 1);
+        return complain(error, 2);
     }
 }

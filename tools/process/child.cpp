@@ -6,7 +6,6 @@
 #include <unistd.h>
 
 #include <chrono>
-#include <csignal>
 #include <filesystem>
 
 #include "support/files.h"
@@ -16,34 +15,23 @@ namespace {
 
 constexpr int kSignalExitBase = 128;
 
-/// While it lives, a child's end and requests to stop wait to be collected by next().
-class HeldSignals {
-public:
-    HeldSignals() {
-        sigemptyset(&held_);
-        for (const int signal : {SIGCHLD, SIGINT, SIGTERM}) {
-            sigaddset(&held_, signal);
-        }
-        sigprocmask(SIG_BLOCK, &held_, &before_);
+sigset_t awaitedSignals() {
+    sigset_t signals;
+    sigemptyset(&signals);
+    for (const int signal : {SIGCHLD, SIGINT, SIGTERM}) {
+        sigaddset(&signals, signal);
     }
-    HeldSignals(const HeldSignals&) = delete;
-    HeldSignals& operator=(const HeldSignals&) = delete;
-    ~HeldSignals() { sigprocmask(SIG_SETMASK, &before_, nullptr); }
+    return signals;
+}
 
-    [[nodiscard]] const sigset_t& maskBefore() const { return before_; }
+/// The next held signal, or -1 if none comes in time.
+int awaitSignal(Nanoseconds patience) {
+    const sigset_t signals = awaitedSignals();
+    const timespec limit{patience / kSecond, patience % kSecond};
+    return sigtimedwait(&signals, nullptr, &limit);
+}
 
-    /// The next signal, or -1 if none comes in time.
-    int next(Nanoseconds patience) {
-        const timespec limit{patience / kSecond, patience % kSecond};
-        return sigtimedwait(&held_, nullptr, &limit);
-    }
-
-private:
-    sigset_t held_{};
-    sigset_t before_{};
-};
-
-pid_t spawnChild(const Command& command, const TemporaryFolder& folder, const sigset_t& mask) {
+pid_t spawnChild(const Command& command, const TemporaryFolder& folder) {
     const UniqueFd input(open(command.inputFile.c_str(), O_RDONLY | O_CLOEXEC));
     if (!input) {
         throwFileError("read", command.inputFile);
@@ -63,7 +51,9 @@ pid_t spawnChild(const Command& command, const TemporaryFolder& folder, const si
     }
     posix_spawnattr_t attributes;
     posix_spawnattr_init(&attributes);
-    posix_spawnattr_setsigmask(&attributes, &mask);
+    sigset_t none;
+    sigemptyset(&none);
+    posix_spawnattr_setsigmask(&attributes, &none);
     posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSIGMASK);
 
     pid_t child = 0;
@@ -80,14 +70,21 @@ pid_t spawnChild(const Command& command, const TemporaryFolder& folder, const si
 
 }  // namespace
 
+HeldSignals::HeldSignals() {
+    const sigset_t signals = awaitedSignals();
+    sigprocmask(SIG_BLOCK, &signals, &before_);
+}
+
+HeldSignals::~HeldSignals() { sigprocmask(SIG_SETMASK, &before_, nullptr); }
+
 Outcome run(const Command& command) {
-    HeldSignals signals;
+    const HeldSignals held;
     const TemporaryFolder folder;
     const auto start = std::chrono::steady_clock::now();
     const auto elapsed = [&] {
         return std::chrono::nanoseconds(std::chrono::steady_clock::now() - start).count();
     };
-    const pid_t child = spawnChild(command, folder, signals.maskBefore());
+    const pid_t child = spawnChild(command, folder);
 
     Outcome outcome;
     int status = 0;
@@ -96,7 +93,7 @@ Outcome run(const Command& command) {
         if (left <= 0) {
             outcome.timedOut = true;
             kill(child, SIGKILL);
-        } else if (const int signal = signals.next(left); signal == SIGINT || signal == SIGTERM) {
+        } else if (const int signal = awaitSignal(left); signal == SIGINT || signal == SIGTERM) {
             kill(child, SIGKILL);
             waitpid(child, &status, 0);
             throw Interrupted(signal);

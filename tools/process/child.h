@@ -1,5 +1,6 @@
 #pragma once
 
+#include <csignal>
 #include <optional>
 #include <stdexcept>
 #include <string>
@@ -29,6 +30,19 @@ struct Outcome {
 struct Interrupted : std::runtime_error {
     explicit Interrupted(int number) : std::runtime_error("interrupted"), signal(number) {}
     int signal;
+};
+
+/// While it lives, Ctrl-C and SIGTERM wait for the next call of run(), which throws Interrupted.
+/// So temporary files are removed, whenever the signal comes.
+class HeldSignals {
+public:
+    HeldSignals();
+    HeldSignals(const HeldSignals&) = delete;
+    HeldSignals& operator=(const HeldSignals&) = delete;
+    ~HeldSignals();
+
+private:
+    sigset_t before_{};
 };
 
 /// Runs the command to its end. Throws std::system_error if it cannot start, or Interrupted.

@@ -47,7 +47,7 @@ public class ControlFlow {
     }
 
     static long withHandlerInExpression(long base, Suit suit) {
-        return Math.addExact(base, switch (suit) {
+        long extra = switch (suit) {
             case CLUBS -> 1;
             default -> {
                 try {
@@ -56,7 +56,8 @@ public class ControlFlow {
                     yield -1;
                 }
             }
-        });
+        };
+        return base + extra;
     }
 
     static int leave(int how) {

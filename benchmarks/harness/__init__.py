@@ -1,0 +1,1 @@
+"""Runs programs on several VMs, and tabulates the ratios."""
