@@ -9,16 +9,16 @@ constexpr Work kInstallWork = 8;
 
 }  // namespace
 
-CodeSpace::CodeSpace(gc::Barriers barriers)
+CodeSpace::CodeSpace(gc::Barriers barriers, bool isProfiling)
     : handlers_(barriers),
+      isProfiling_(isProfiling),
       instructions_(kCapacity * sizeof(Instruction)),
-      sites_((kCapacity + kMaxFusedOps) * sizeof(Site)) {}
+      sites_(kCapacity * sizeof(Site)) {}
 
 Instruction* CodeSpace::install(std::span<const Draft> drafts, WorkMeter& meter) {
     Instruction* const header = first() + used_;
     used_ += drafts.size();
-    // Backwards, since a handler depends on the ops that follow. The next header is a Link, so no
-    // superinstruction runs over the end.
+    // Backwards, since a handler depends on the instructions that follow.
     for (std::size_t position = drafts.size(); position-- > 0;) {
         const Draft& draft = drafts[position];
         Instruction& instruction = header[position];
@@ -41,19 +41,26 @@ Instruction* CodeSpace::install(std::span<const Draft> drafts, WorkMeter& meter)
 void CodeSpace::rewrite(Instruction* instruction, Op op) {
     siteOf(instruction).op = op;
     chooseHandler(instruction);
-    for (std::size_t back = 1; back < kMaxFusedOps && siteOf(instruction - back).op != Op::Link;
+    for (std::size_t back = 1; back < kMaxFusedOps && fallsThrough(siteOf(instruction - back).op);
          ++back) {
         chooseHandler(instruction - back);
     }
 }
 
-void CodeSpace::chooseHandler(Instruction* instruction) const {
-    std::array<Op, kMaxFusedOps> ops{};
+Run CodeSpace::runAt(const Instruction* instruction) const {
     const Site* sites = &siteOf(instruction);
-    for (std::size_t index = 0; index < kMaxFusedOps && sites[index].op != Op::Link; ++index) {
-        ops[index] = sites[index].op;
+    Run run{Step{sites[0].op}};
+    for (std::size_t index = 1; index < kMaxFusedOps && fallsThrough(sites[index - 1].op);
+         ++index) {
+        const Op op = sites[index].op;
+        run[index] = {op, feedOf(instruction + index, op, sites[index - 1].op)};
     }
-    instruction->handler = handlers_.longest(ops);
+    return run;
+}
+
+void CodeSpace::chooseHandler(Instruction* instruction) const {
+    instruction->handler =
+        isProfiling_ ? handlers_.single(Op::Profile) : handlers_.longest(runAt(instruction));
 }
 
 }  // namespace rtjvm::interpreter

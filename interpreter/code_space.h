@@ -16,7 +16,8 @@ class CodeSpace {
 public:
     static constexpr std::size_t kCapacity = std::size_t{1} << 25;
 
-    explicit CodeSpace(gc::Barriers barriers);
+    /// While profiling, every instruction passes through the OpProfile and none is fused.
+    CodeSpace(gc::Barriers barriers, bool isProfiling);
 
     [[nodiscard]] bool hasRoomFor(std::size_t instructions) const {
         return instructions <= kCapacity - used_;
@@ -36,6 +37,9 @@ public:
     /// Quickens an instruction, and fuses it afresh with its neighbours.
     void rewrite(Instruction* instruction, Op op);
 
+    /// The instructions from this one on that a superinstruction could cover.
+    [[nodiscard]] Run runAt(const Instruction* instruction) const;
+
     [[nodiscard]] const Handlers& handlers() const { return handlers_; }
 
 private:
@@ -46,10 +50,10 @@ private:
     void chooseHandler(Instruction* instruction) const;
 
     Handlers handlers_;
+    bool isProfiling_;
     Reservation instructions_;
     Reservation sites_;
-    /// `rewrite` looks this far back.
-    std::size_t used_ = kMaxFusedOps;
+    std::size_t used_ = 0;
 };
 
 }  // namespace rtjvm::interpreter

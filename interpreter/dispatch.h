@@ -6,7 +6,10 @@
 // handler to go on with. `execute<Ops...>` strings one or more of them into a handler that ends in
 // a tail call. Everything that may throw, allocate slowly or switch threads leaves through `slow`.
 
+#include <tuple>
+
 #include "interpreter/machine.h"
+#include "interpreter/op.h"
 #include "interpreter/slow_paths.h"
 
 #define RTJVM_REGISTERS \
@@ -38,14 +41,36 @@ template <SlowPath path>
     RTJVM_CONTINUE(handler, stack->machine);
 }
 
+/// Which of an instruction's fields name slots, and whether it ever goes on to the next one.
+enum Use : std::uint8_t { kWritesA = 1, kReadsA = 2, kReadsB = 4, kReadsC = 8, kLeaves = 16 };
+
+template <int kFlags>
+struct Uses {
+    static constexpr int kUse = kFlags;
+};
+
+/// In a superinstruction: an op that is known to read what the one before it wrote. Told so, the
+/// compiler keeps the value in a register, and the op need not wait for the store to the frame.
+template <class Op, Feed feed>
+struct Fed : Op {
+    RTJVM_INLINE static void assumeFedBy(const Instruction& self, std::uint16_t written) {
+        if ((feed == Feed::kA && self.a != written) || (feed == Feed::kB && self.b != written) ||
+            (feed == Feed::kC && self.slotC() != written)) {
+            __builtin_unreachable();
+        }
+    }
+};
+
 template <class Op, class... Rest>
 RTJVM_HANDLER RTJVM_INLINE void execute(RTJVM_REGISTERS) {
     Machine m{pc, fp, rp, countdown, base, stack};
+    [[maybe_unused]] const std::uint16_t written = pc->a;
     if (const Handler handler = Op::run(m); handler != kNext) {
         RTJVM_CONTINUE(handler, m);
     }
     ++m.pc;
     if constexpr (sizeof...(Rest) > 0) {
+        std::tuple_element_t<0, std::tuple<Rest...>>::assumeFedBy(*m.pc, written);
         RTJVM_CONTINUE(execute<Rest...>, m);
     } else {
         RTJVM_CONTINUE(m.pc->handler, m);

@@ -30,29 +30,47 @@ struct Implementation;
     };
 #include "interpreter/ops.def"
 
-template <class Policy, Op... ops>
-constexpr Handler kHandlerOf = execute<typename Implementation<ops>::template For<Policy>...>;
+template <class Policy, Step... steps>
+constexpr Handler kHandlerOf =
+    execute<Fed<typename Implementation<steps.op>::template For<Policy>, steps.feed>...>;
 
 template <class Policy>
 constexpr Handler kSingles[] = {
-#define RTJVM_OP(name, ...) kHandlerOf<Policy, Op::name>,
+#define RTJVM_OP(name, ...) kHandlerOf<Policy, Step{Op::name}>,
 #include "interpreter/ops.def"
 };
 
-/// A run of ops, one to a byte from the lowest up.
-using Sequence = std::uint32_t;
-static_assert(sizeof(Sequence) == kMaxFusedOps * sizeof(Op));
+using AnyPolicy = gc::BarrierPolicy<ObjectShape::Direct, gc::ColourBarrier::None>;
 
-constexpr Sequence pack(const std::array<Op, kMaxFusedOps>& ops) {
+constexpr std::uint8_t kUses[] = {
+#define RTJVM_OP(name, ...) Implementation<Op::name>::For<AnyPolicy>::kUse,
+#include "interpreter/ops.def"
+};
+
+bool has(Op op, Use use) { return (kUses[static_cast<std::size_t>(op)] & use) != 0; }
+
+/// A Run as one number, with its first step in the lowest bits.
+using Sequence = std::uint64_t;
+constexpr int kStepBits = 16;
+constexpr Sequence kWithoutFeeds = 0x00FF'00FF'00FF'00FF;
+
+constexpr Sequence pack(const Run& run) {
     Sequence packed = 0;
-    for (std::size_t index = 0; index < kMaxFusedOps; ++index) {
-        packed |= static_cast<Sequence>(ops[index]) << (8 * index);
+    for (std::size_t index = kMaxFusedOps; index-- > 0;) {
+        packed = (packed << kStepBits) | (static_cast<Sequence>(run[index].feed) << 8) |
+                 static_cast<Sequence>(run[index].op);
     }
     return packed;
 }
 
+/// The notation of superinstructions.def: an op's name, or a(name) if it is fed through `a`.
 namespace fused {
-using enum Op;
+#define RTJVM_OP(name, ...) [[maybe_unused]] constexpr Step name{Op::name};
+#include "interpreter/ops.def"
+
+[[maybe_unused]] constexpr Step a(Step step) { return {step.op, Feed::kA}; }
+[[maybe_unused]] constexpr Step b(Step step) { return {step.op, Feed::kB}; }
+[[maybe_unused]] constexpr Step c(Step step) { return {step.op, Feed::kC}; }
 
 template <class Policy>
 constexpr Handler kHandlers[] = {
@@ -86,7 +104,7 @@ private:
     static constexpr std::size_t kSize = std::bit_ceil(4 * std::size(fused::kSequences));
 
     [[nodiscard]] constexpr std::size_t probe(Sequence sequence) const {
-        std::size_t at = ((sequence * 0x9E3779B1U) >> 16) % kSize;
+        std::size_t at = ((sequence * 0x9E37'79B9'7F4A'7C15U) >> 48) % kSize;
         while (positions_[at] != kAbsent && fused::kSequences[positions_[at]] != sequence) {
             at = (at + 1) % kSize;
         }
@@ -107,14 +125,34 @@ Handlers::Handlers(gc::Barriers barriers) {
     });
 }
 
-Handler Handlers::longest(const std::array<Op, kMaxFusedOps>& ops) const {
-    const Sequence all = pack(ops);
-    for (Sequence mask = ~Sequence{0}; (all & mask) > 0xFF; mask >>= 8) {
-        if (const auto found = kSequenceIndex.find(all & mask); found != SequenceIndex::kAbsent) {
+Handler Handlers::longest(const Run& run) const {
+    for (Sequence steps = pack(run), mask = ~Sequence{0}; (steps >> kStepBits) != 0;
+         mask >>= kStepBits, steps &= mask) {
+        std::uint16_t found = kSequenceIndex.find(steps);
+        if (found == SequenceIndex::kAbsent) {
+            found = kSequenceIndex.find(steps & kWithoutFeeds);
+        }
+        if (found != SequenceIndex::kAbsent) {
             return fused_[found];
         }
     }
-    return single(ops[0]);
+    return single(run[0].op);
 }
+
+Feed feedOf(const Instruction* instruction, Op op, Op previousOp) {
+    if (!has(previousOp, kWritesA)) {
+        return Feed::kNone;
+    }
+    const std::uint16_t written = instruction[-1].a;
+    if (has(op, kReadsB) && instruction->b == written) {
+        return Feed::kB;
+    }
+    if (has(op, kReadsC) && instruction->c == written) {
+        return Feed::kC;
+    }
+    return has(op, kReadsA) && instruction->a == written ? Feed::kA : Feed::kNone;
+}
+
+bool fallsThrough(Op op) { return !has(op, kLeaves); }
 
 }  // namespace rtjvm::interpreter

@@ -14,6 +14,15 @@ namespace rtjvm::interpreter {
 /// The most ops that one superinstruction runs.
 inline constexpr std::size_t kMaxFusedOps = 4;
 
+/// Consecutive instructions. It ends at the first Link.
+using Run = std::array<Step, kMaxFusedOps>;
+
+/// How `instruction` depends on the one before it.
+Feed feedOf(const Instruction* instruction, Op op, Op previousOp);
+
+/// Whether the op can go on to the instruction that follows it.
+bool fallsThrough(Op op);
+
 /// The handlers of one barrier policy.
 class Handlers {
 public:
@@ -21,8 +30,8 @@ public:
 
     [[nodiscard]] Handler single(Op op) const { return singles_[static_cast<std::size_t>(op)]; }
 
-    /// The handler that runs as many of these consecutive ops as any does.
-    [[nodiscard]] Handler longest(const std::array<Op, kMaxFusedOps>& ops) const;
+    /// The handler that takes as many steps of the run as any does.
+    [[nodiscard]] Handler longest(const Run& run) const;
 
 private:
     std::span<const Handler> singles_;

@@ -9,8 +9,10 @@
 //     ^ caller's fp       | locals      | operands |  ->  <- ^ rp
 //                         ^ fp
 
+#include <bit>
 #include <cstddef>
 #include <cstdint>
+#include <cstring>
 
 #include "support/work.h"
 #include "vm/value.h"
@@ -48,6 +50,14 @@ struct Instruction {
         Instruction* target;
         void* pointer;
     };
+
+    /// `c`, where it names a slot. Read at the width of `a`, the compiler can tell them equal.
+    [[nodiscard, gnu::always_inline]] std::uint16_t slotC() const {
+        static_assert(std::endian::native == std::endian::little);
+        std::uint16_t slot = 0;
+        std::memcpy(&slot, &c, sizeof slot);
+        return slot;
+    }
 };
 
 /// A suspended caller.

@@ -21,4 +21,13 @@ constexpr Op opAfter(Op first, Steps steps) {
 
 std::string_view nameOf(Op op);
 
+/// Which operand of an instruction is the result of the one before it.
+enum class Feed : std::uint8_t { kNone, kA, kB, kC };
+
+/// One op of a superinstruction.
+struct Step {
+    Op op = Op::Link;
+    Feed feed = Feed::kNone;
+};
+
 }  // namespace rtjvm::interpreter

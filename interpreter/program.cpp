@@ -14,7 +14,9 @@ namespace rtjvm::interpreter {
 
 std::unique_ptr<Engine> makeEngine(Vm& vm) { return std::make_unique<Program>(vm); }
 
-Program::Program(Vm& vm) : space(vm.memory().barriers()) {
+Program::Program(Vm& vm)
+    : profile(OpProfile::requestedBy(vm.options())),
+      space(vm.memory().barriers(), profile != nullptr) {
     Assembler out(entry_);
     out.origin = &entry_.origins.emplace_front(Origin{.code = &entry_});
     out.emit(Op::CallStatic, {});
@@ -25,6 +27,12 @@ Program::Program(Vm& vm) : space(vm.memory().barriers()) {
 
 std::unique_ptr<CallStack> Program::newCallStack(Thread& thread, std::size_t bytes) {
     return std::make_unique<Stack>(*this, thread, bytes);
+}
+
+void Program::writeProfile() const {
+    if (profile != nullptr) {
+        profile->write(space);
+    }
 }
 
 Instruction* Program::headerOf(Thread& thread, Method& method, Variant variant) {

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "interpreter/code_space.h"
+#include "interpreter/op_profile.h"
 #include "vm/engine.h"
 
 namespace rtjvm::interpreter {
@@ -31,6 +32,10 @@ public:
     /// The call through which C++ enters Java. A Leave follows it.
     [[nodiscard]] Instruction* entryCall() const { return entry_.header + 1; }
 
+    void writeProfile() const override;
+
+    /// Null unless the property rtjvm.opProfile names a file for it.
+    std::unique_ptr<OpProfile> profile;
     CodeSpace space;
     std::uint64_t bytecodeCounter = 0;
 

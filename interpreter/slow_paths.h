@@ -40,6 +40,9 @@ Handler throwBadCast(Stack& stack);
 Handler throwDivisionByZero(Stack& stack);
 Handler throwPendingAsync(Stack& stack);
 
+// op_profile.cpp
+Handler recordOp(Stack& stack);
+
 // slow_paths.cpp
 Handler poll(Stack& stack);
 Handler returnSlowly(Stack& stack);

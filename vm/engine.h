@@ -58,6 +58,9 @@ public:
 
     /// Counted only under --count-events.
     [[nodiscard]] virtual std::uint64_t bytecodesExecuted() const = 0;
+
+    /// At exit: writes the engine's own profile, if one was asked for. Throws std::system_error.
+    virtual void writeProfile() const = 0;
 };
 
 /// The Vm calls this once its memory exists.

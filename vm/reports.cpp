@@ -33,6 +33,7 @@ bool writeReport(Vm& vm, const char* option, const std::string& path,
 bool writeReports(Vm& vm) {
     const bool statistics = writeReport(vm, "--stats", vm.options().statsFile, writeStatistics);
     const bool trace = writeReport(vm, "--trace", vm.options().traceFile, writeTrace);
+    vm.engine().writeProfile();
     return statistics && trace;
 }
 

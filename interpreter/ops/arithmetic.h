@@ -10,15 +10,15 @@
 namespace rtjvm::interpreter {
 
 /// The right operand is slot `c`.
-struct FromSlot {
+struct FromSlot : Uses<kReadsC> {
     template <class T>
     RTJVM_INLINE static T right(const Machine& m) {
-        return m.read<T>(m.pc->c);
+        return m.read<T>(m.pc->slotC());
     }
 };
 
 /// The right operand is in `bits`.
-struct FromBits {
+struct FromBits : Uses<0> {
     template <class T>
     RTJVM_INLINE static T right(const Machine& m) {
         using Bits = std::conditional_t<sizeof(T) == sizeof(java::Int), java::Int, java::Long>;
@@ -27,7 +27,7 @@ struct FromBits {
 };
 
 /// The right operand is `c` itself, which leaves the union free for a branch target.
-struct FromImmediate {
+struct FromImmediate : Uses<0> {
     template <class T>
     RTJVM_INLINE static T right(const Machine& m) {
         return m.pc->c;
@@ -36,7 +36,7 @@ struct FromImmediate {
 
 /// a = b
 template <class T>
-struct Move {
+struct Move : Uses<kWritesA | kReadsB> {
     RTJVM_INLINE static Handler run(Machine& m) {
         m.write(m.pc->a, m.read<T>(m.pc->b));
         return kNext;
@@ -45,7 +45,7 @@ struct Move {
 
 /// a = bits
 template <class T>
-struct Constant {
+struct Constant : Uses<kWritesA> {
     RTJVM_INLINE static Handler run(Machine& m) {
         m.write(m.pc->a, FromBits::right<T>(m));
         return kNext;
@@ -57,7 +57,7 @@ template <auto function>
 struct Unary;
 
 template <class Result, class T, Result (*function)(T)>
-struct Unary<function> {
+struct Unary<function> : Uses<kWritesA | kReadsB> {
     RTJVM_INLINE static Handler run(Machine& m) {
         m.write(m.pc->a, function(m.read<T>(m.pc->b)));
         return kNext;
@@ -69,7 +69,7 @@ template <auto function, class Source>
 struct Binary;
 
 template <class Result, class Left, class Right, Result (*function)(Left, Right), class Source>
-struct Binary<function, Source> {
+struct Binary<function, Source> : Uses<kWritesA | kReadsB | Source::kUse> {
     RTJVM_INLINE static Handler run(Machine& m) {
         m.write(m.pc->a, function(m.read<Left>(m.pc->b), Source::template right<Right>(m)));
         return kNext;
@@ -78,7 +78,7 @@ struct Binary<function, Source> {
 
 /// A Binary whose right operand must not be zero.
 template <auto function, class Source>
-struct Division {
+struct Division : Uses<kWritesA | kReadsB | Source::kUse> {
     RTJVM_INLINE static Handler run(Machine& m) {
         if (Source::template right<decltype(function(0, 1))>(m) == 0) [[unlikely]] {
             return slow<throwDivisionByZero>;

@@ -14,7 +14,7 @@ template <class Objects, class T>
 struct Element {
     RTJVM_INLINE explicit Element(const Machine& m)
         : array(m.read<Ref>(m.pc->b)),
-          index(m.read<std::uint32_t>(m.pc->c)),
+          index(m.read<std::uint32_t>(m.pc->slotC())),
           body(gc::body<Objects>(m.base, array)) {}
 
     [[nodiscard]] RTJVM_INLINE bool exists() const {
@@ -31,7 +31,7 @@ struct Element {
 };
 
 template <class Objects, class T>
-struct LoadElement {
+struct LoadElement : Uses<kWritesA | kReadsB | kReadsC> {
     RTJVM_INLINE static Handler run(Machine& m) {
         const Element<Objects, T> element(m);
         if (!element.exists()) [[unlikely]] {
@@ -43,7 +43,7 @@ struct LoadElement {
 };
 
 template <class Objects>
-struct LoadElementNoHeap {
+struct LoadElementNoHeap : Uses<kWritesA | kReadsB | kReadsC> {
     RTJVM_INLINE static Handler run(Machine& m) {
         const Element<Objects, Ref> element(m);
         if (element.exists() && gc::isInHeap(m.base, element.load())) [[unlikely]] {
@@ -54,7 +54,7 @@ struct LoadElementNoHeap {
 };
 
 template <class Objects, class T>
-struct StoreElement {
+struct StoreElement : Uses<kReadsA | kReadsB | kReadsC> {
     RTJVM_INLINE static Handler run(Machine& m) {
         const Element<Objects, T> element(m);
         if (!element.exists()) [[unlikely]] {
@@ -79,7 +79,7 @@ struct StoreElementWithBarriers {
 };
 
 template <class Policy>
-struct StoreElementRef {
+struct StoreElementRef : Uses<kReadsA | kReadsB | kReadsC> {
     RTJVM_INLINE static Handler run(Machine& m) {
         const Element<Policy, Ref> element(m);
         if (!element.exists()) [[unlikely]] {
@@ -98,7 +98,7 @@ struct StoreElementRef {
 };
 
 template <class Objects>
-struct ArrayLength {
+struct ArrayLength : Uses<kWritesA | kReadsB> {
     RTJVM_INLINE static Handler run(Machine& m) {
         const Ref array = m.read<Ref>(m.pc->b);
         if (array == kNull) [[unlikely]] {
@@ -111,7 +111,7 @@ struct ArrayLength {
 
 /// a = a new array of the class at `pointer`, of length `b`.
 template <class Objects>
-struct NewArray {
+struct NewArray : Uses<kWritesA | kReadsB> {
     RTJVM_INLINE static Handler run(Machine& m) {
         const Class& klass = *static_cast<Class*>(m.pc->pointer);
         // As an unsigned number, a negative length is too large for the fast path.

@@ -27,12 +27,12 @@ RTJVM_INLINE Handler enterIfTranslated(Machine& m, const Method* method, std::si
     return enter(m, static_cast<Instruction*>(method->code[variant]));
 }
 
-struct CallStatic {
+struct CallStatic : Uses<kLeaves> {
     RTJVM_INLINE static Handler run(Machine& m) { return enter(m, m.pc->target); }
 };
 
 /// For constructors and other methods that cannot be overridden.
-struct CallDirect {
+struct CallDirect : Uses<kReadsB | kLeaves> {
     RTJVM_INLINE static Handler run(Machine& m) {
         if (m.read<Ref>(m.pc->b) == kNull) [[unlikely]] {
             return slow<throwNull>;
@@ -42,7 +42,7 @@ struct CallDirect {
 };
 
 /// An inline cache: `target` is right for receivers of the class in `c`.
-struct CallCached {
+struct CallCached : Uses<kReadsB | kLeaves> {
     RTJVM_INLINE static Handler run(Machine& m) {
         if (!hasCachedClass(m)) [[unlikely]] {
             return slow<linkCall>;
@@ -52,7 +52,7 @@ struct CallCached {
 };
 
 /// After the cache has missed. `c` is the vtable index and `bits` the Variant.
-struct CallVirtual {
+struct CallVirtual : Uses<kReadsB | kLeaves> {
     RTJVM_INLINE static Handler run(Machine& m) {
         const Ref receiver = m.read<Ref>(m.pc->b);
         if (receiver == kNull) [[unlikely]] {
@@ -63,7 +63,7 @@ struct CallVirtual {
 };
 
 /// After the cache has missed. `pointer` is the interface's method and `c` the Variant.
-struct CallInterface {
+struct CallInterface : Uses<kReadsB | kLeaves> {
     RTJVM_INLINE static Handler run(Machine& m) {
         const Ref receiver = m.read<Ref>(m.pc->b);
         if (receiver == kNull) [[unlikely]] {
@@ -78,7 +78,7 @@ struct CallInterface {
 };
 
 /// Calls the NativeFunction at `pointer` without a frame. `c` is a LeafShape.
-struct CallLeaf {
+struct CallLeaf : Uses<0> {
     RTJVM_INLINE static Handler run(Machine& m) {
         if ((m.pc->c & kLeafHasReceiver) != 0 && m.read<Ref>(m.pc->b) == kNull) [[unlikely]] {
             return slow<throwNull>;
@@ -101,7 +101,7 @@ struct CallLeaf {
 // A guard stands before an inlined method. If the receiver would run another, it goes to a real
 // call.
 
-struct GuardClass {
+struct GuardClass : Uses<kReadsB> {
     RTJVM_INLINE static Handler run(Machine& m) {
         if (!hasCachedClass(m)) [[unlikely]] {
             return goTo(m, m.pc->target);
@@ -111,7 +111,7 @@ struct GuardClass {
 };
 
 /// `pointer` is the method, so the real call is given by its distance in `c`.
-struct GuardNotOverridden {
+struct GuardNotOverridden : Uses<kReadsB> {
     RTJVM_INLINE static Handler run(Machine& m) {
         if (m.read<Ref>(m.pc->b) == kNull || static_cast<Method*>(m.pc->pointer)->overridden)
             [[unlikely]] {
@@ -123,7 +123,7 @@ struct GuardNotOverridden {
 
 /// Returns slot `b`, and charges `a`: what the call did not charge of the longest path to here.
 template <class T>
-struct Return {
+struct Return : Uses<(std::is_void_v<T> ? 0 : kReadsB) | kLeaves> {
     RTJVM_INLINE static Handler run(Machine& m) {
         m.countdown -= m.pc->a;
         if (m.countdown < 0 || m.rp == m.stack->unscanned) [[unlikely]] {
@@ -144,7 +144,7 @@ RTJVM_HANDLER inline void leave(RTJVM_REGISTERS) {
     stack->next = nullptr;
 }
 
-struct Leave {
+struct Leave : Uses<kLeaves> {
     RTJVM_INLINE static Handler run(Machine& /*m*/) { return leave; }
 };
 

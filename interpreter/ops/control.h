@@ -8,14 +8,14 @@
 
 namespace rtjvm::interpreter {
 
-struct Jump {
+struct Jump : Uses<kLeaves> {
     RTJVM_INLINE static Handler run(Machine& m) { return chargeAndGoTo(m, m.pc->a, m.pc->target); }
 };
 
 /// Jumps if `Relation(b, right)` is `kWhen`. Only floating point needs a `kWhen` of false, since
 /// "not less" differs from "greater or equal" there.
 template <class T, class Relation, class Source, bool kWhen = true>
-struct Branch {
+struct Branch : Uses<kReadsB | Source::kUse> {
     RTJVM_INLINE static Handler run(Machine& m) {
         if (Relation{}(m.read<T>(m.pc->b), Source::template right<T>(m)) == kWhen) {
             return Jump::run(m);
@@ -27,7 +27,7 @@ struct Branch {
 // A switch on slot `b` is followed by `c` Jumps, one for each case, and one more for the default.
 
 /// The cases are consecutive, from `bits` up.
-struct TableSwitch {
+struct TableSwitch : Uses<kReadsB | kLeaves> {
     RTJVM_INLINE static Handler run(Machine& m) {
         const auto cases = static_cast<std::uint32_t>(m.pc->c);
         const auto index = m.read<std::uint32_t>(m.pc->b) - static_cast<std::uint32_t>(m.pc->bits);
@@ -37,7 +37,7 @@ struct TableSwitch {
 };
 
 /// Each case's Jump has its key in `c`, in rising order.
-struct LookupSwitch {
+struct LookupSwitch : Uses<kReadsB | kLeaves> {
     RTJVM_INLINE static Handler run(Machine& m) {
         const auto key = m.read<java::Int>(m.pc->b);
         Instruction* const otherwise = m.pc + 1 + m.pc->c;
@@ -54,12 +54,12 @@ struct LookupSwitch {
 
 /// An op with no fast case.
 template <SlowPath path>
-struct Always {
+struct Always : Uses<kLeaves> {
     RTJVM_INLINE static Handler run(Machine& /*m*/) { return slow<path>; }
 };
 
 /// Adds `c` to the counter at `pointer`, for --count-events.
-struct Count {
+struct Count : Uses<0> {
     RTJVM_INLINE static Handler run(Machine& m) {
         *static_cast<std::uint64_t*>(m.pc->pointer) += m.pc->c;
         return kNext;

@@ -22,7 +22,7 @@ RTJVM_INLINE std::byte* fieldAddress(const Machine& m, Ref holder) {
 }
 
 template <class Objects, class T>
-struct GetField {
+struct GetField : Uses<kWritesA | kReadsB> {
     RTJVM_INLINE static Handler run(Machine& m) {
         const Ref holder = m.read<Ref>(m.pc->b);
         if (holder == kNull) [[unlikely]] {
@@ -34,7 +34,7 @@ struct GetField {
 };
 
 template <class Objects>
-struct GetFieldNoHeap {
+struct GetFieldNoHeap : Uses<kWritesA | kReadsB> {
     RTJVM_INLINE static Handler run(Machine& m) {
         const Ref holder = m.read<Ref>(m.pc->b);
         if (holder != kNull && gc::isInHeap(m.base, loadAt<Ref>(fieldAddress<Objects>(m, holder))))
@@ -46,7 +46,7 @@ struct GetFieldNoHeap {
 };
 
 template <class Objects, class T>
-struct PutField {
+struct PutField : Uses<kReadsA | kReadsB> {
     RTJVM_INLINE static Handler run(Machine& m) {
         const Ref holder = m.read<Ref>(m.pc->b);
         if (holder == kNull) [[unlikely]] {
@@ -68,7 +68,7 @@ struct PutFieldWithBarriers {
 };
 
 template <class Policy>
-struct PutFieldRef {
+struct PutFieldRef : Uses<kReadsA | kReadsB> {
     RTJVM_INLINE static Handler run(Machine& m) {
         const Ref holder = m.read<Ref>(m.pc->b);
         const Ref value = m.read<Ref>(m.pc->a);
@@ -83,7 +83,7 @@ struct PutFieldRef {
 // Static fields are immortal and never move, so `pointer` is the field's address.
 
 template <class Objects, class T>
-struct GetStatic {
+struct GetStatic : Uses<kWritesA> {
     RTJVM_INLINE static Handler run(Machine& m) {
         m.write(m.pc->a, loadAt<T>(static_cast<std::byte*>(m.pc->pointer)));
         return kNext;
@@ -91,7 +91,7 @@ struct GetStatic {
 };
 
 /// Also has the field's holder in `c`, for the error message.
-struct GetStaticNoHeap {
+struct GetStaticNoHeap : Uses<kWritesA> {
     RTJVM_INLINE static Handler run(Machine& m) {
         const Ref value = loadAt<Ref>(static_cast<std::byte*>(m.pc->pointer));
         if (gc::isInHeap(m.base, value)) [[unlikely]] {
@@ -103,7 +103,7 @@ struct GetStaticNoHeap {
 };
 
 template <class T>
-struct PutStatic {
+struct PutStatic : Uses<kReadsA> {
     RTJVM_INLINE static Handler run(Machine& m) {
         storeAt(static_cast<std::byte*>(m.pc->pointer), m.read<T>(m.pc->a));
         return kNext;
@@ -112,7 +112,7 @@ struct PutStatic {
 
 /// The barriers need the holder, which is in `c`, and the offset, which is in `bits`.
 template <class Policy>
-struct PutStaticRef {
+struct PutStaticRef : Uses<kReadsA> {
     RTJVM_INLINE static Handler run(Machine& m) {
         const bool stored = gc::tryStoreReference<Policy>(m.base, static_cast<Ref>(m.pc->c),
                                                           m.pc->bits, m.read<Ref>(m.pc->a));

@@ -21,7 +21,7 @@ RTJVM_INLINE bool hasCachedClass(const Machine& m) {
 
 /// a = a new object of the class in `c`, whose size is `b` granules.
 template <class Objects>
-struct New {
+struct New : Uses<kWritesA> {
     RTJVM_INLINE static Handler run(Machine& m) {
         const Ref object =
             gc::tryAllocateSmall<Objects>(m.base, static_cast<ClassId>(m.pc->c), m.pc->b);
@@ -34,7 +34,7 @@ struct New {
 };
 
 /// All that is left of an inlined call.
-struct CheckNull {
+struct CheckNull : Uses<kReadsB> {
     RTJVM_INLINE static Handler run(Machine& m) {
         if (m.read<Ref>(m.pc->b) == kNull) [[unlikely]] {
             return slow<throwNull>;
@@ -55,7 +55,7 @@ struct CheckCastAndCache {
 };
 
 /// Casts to the class at `pointer`, remembering the last class that passed.
-struct CheckCast {
+struct CheckCast : Uses<kReadsB> {
     RTJVM_INLINE static Handler run(Machine& m) {
         if (hasCachedClass(m) || m.read<Ref>(m.pc->b) == kNull) [[likely]] {
             return kNext;
@@ -66,7 +66,7 @@ struct CheckCast {
 
 /// a = whether the object's class passes `test` against the class at `pointer`.
 template <bool (Class::*test)(const Class&) const>
-struct InstanceOf {
+struct InstanceOf : Uses<kWritesA | kReadsB> {
     RTJVM_INLINE static Handler run(Machine& m) {
         const Ref object = m.read<Ref>(m.pc->b);
         m.write(m.pc->a,
@@ -76,7 +76,7 @@ struct InstanceOf {
 };
 
 template <class Objects, bool (*tryThin)(std::uint32_t&, LockId), SlowPath otherwise>
-struct MonitorOp {
+struct MonitorOp : Uses<kReadsB> {
     RTJVM_INLINE static Handler run(Machine& m) {
         const Ref object = m.read<Ref>(m.pc->b);
         if (object != kNull && tryThin(stateWord(gc::body<Objects>(m.base, object)),
