@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <memory>
@@ -97,7 +98,8 @@ public:
     Work advance(Work budget);
 
     /// Between cycles: makes every object in the heap immortal where it stands. That takes
-    /// constant time, unless the new heap's memory must be touched. False if there is no address space left for another heap.
+    /// constant time, unless the new heap's memory must be touched. False if there is no address
+    /// space left for another heap.
     bool makeObjectsImmortal();
 
     [[nodiscard]] Phase phase() const { return phase_; }
@@ -114,6 +116,8 @@ public:
     /// What the heap means to stay within. It may be passed, up to `limit`, while a cycle runs.
     [[nodiscard]] std::size_t capacity() const { return capacity_; }
     [[nodiscard]] std::size_t limit() const { return config_.maxBytes / traits().spaces; }
+    /// The capacity, or what is in use if that has passed it.
+    [[nodiscard]] std::size_t size() const { return std::clamp(usedBytes(), capacity_, limit()); }
     [[nodiscard]] std::size_t bufferBytes() const { return config_.bufferBytes; }
     [[nodiscard]] std::size_t usedBytes() const;
     [[nodiscard]] std::size_t freeBytes() const;

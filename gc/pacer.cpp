@@ -7,9 +7,6 @@
 namespace rtjvm::gc {
 namespace {
 
-/// No shape of live data costs more than a unit for this many bytes.
-constexpr std::size_t kWorstBytesPerWork = 4;
-
 /// With steps of a twentieth of a millisecond, this leaves threads 55% of any millisecond.
 constexpr double kCourteousGap = 1.25;
 constexpr double kLeastGap = 1.0 / 64;
@@ -76,8 +73,8 @@ void Pacer::cycleStarted() {
 void Pacer::cycleEnded() {
     // What was allocated during the cycle is freed only by the next one. So two runways must fit.
     const std::size_t available = minus(heap_.limit(), minus(heap_.usedBytes(), drawnInCycle()));
-    trigger_ = startsEarly_ ? available / 2
-                            : std::clamp(2 * drawnInCycle(), available / 4, available / 2);
+    trigger_ =
+        startsEarly_ ? available / 2 : std::clamp(2 * drawnInCycle(), available / 4, available / 2);
     earlierRepeated_ = largest_[1];
     largest_ = {};
 }
@@ -88,6 +85,16 @@ double Pacer::workPerByte(std::size_t bytes) const {
     const std::size_t planned = std::max(minus(plannedRunway_, drawnInCycle()), plannedRunway_ / 8);
     const std::size_t usable = std::min(planned, room(bytes)) / 4 * 3;
     return static_cast<double>(remaining) / static_cast<double>(std::max(usable, bytes));
+}
+
+double Pacer::neededWorkPerByte() const {
+    if (heap_.isCollecting()) {
+        return workPerByte(kGranule);
+    }
+    const std::size_t runway =
+        std::max(minus(heap_.capacity(), heap_.lastCycle().live.bytes) / 2, kGranule);
+    return static_cast<double>(minus(heap_.capacity(), runway)) /
+           static_cast<double>(runway * kWorstBytesPerWork);
 }
 
 double Pacer::gapPerStep() const {

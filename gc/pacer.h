@@ -19,6 +19,9 @@ class Heap;
 /// last quarter of the runway, since a forced completion would be worse.
 class Pacer {
 public:
+    /// No shape of live data costs more than a unit of work for this many bytes.
+    static constexpr std::size_t kWorstBytesPerWork = 4;
+
     explicit Pacer(const Heap& heap);
 
     /// Notes the size of an allocation that is about to be made, so that room is kept for the like.
@@ -35,6 +38,9 @@ public:
 
     /// During a cycle: the work that each byte must pay for, if objects of that size are next.
     [[nodiscard]] double workPerByte(std::size_t bytes) const;
+
+    /// The same for small objects; between cycles, a forecast for the next.
+    [[nodiscard]] double neededWorkPerByte() const;
 
     /// During a cycle: how long to leave threads alone after a step, as a multiple of its length.
     [[nodiscard]] double gapPerStep() const;

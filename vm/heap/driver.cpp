@@ -105,7 +105,8 @@ gc::Allocation CollectorDriver::tryAllocate(Thread& thread, ClassId id, std::siz
 
 gc::Allocation CollectorDriver::allocateAfterCollecting(Thread& thread, ClassId id,
                                                         std::size_t bytes) {
-    const bool fellBehind = !heap_.traits().stopsTheWorld || options_.gcSchedule != Options::GcSchedule::kWork;
+    const bool fellBehind =
+        !heap_.traits().stopsTheWorld || options_.gcSchedule != Options::GcSchedule::kWork;
     if (fellBehind) {
         ++counters_.forcedCompletions;
         scheduler_.trace().instant(kForcedLabel, Track::kCollector, scheduler_.now());
@@ -278,7 +279,8 @@ void CollectorDriver::cycleEnded() {
     pacer_.cycleEnded();
     bytesUntilReview_ = 0;
     counters_.maxLiveBytes = std::max<std::size_t>(counters_.maxLiveBytes, cycle.live.bytes);
-    counters_.reclaimedBytes += cycle.usedAtStart - std::min<std::size_t>(cycle.usedAtStart, cycle.live.bytes);
+    counters_.reclaimedBytes +=
+        cycle.usedAtStart - std::min<std::size_t>(cycle.usedAtStart, cycle.live.bytes);
     cycleUnannounced_ = true;
     scheduler_.trace().instant(kCycleEndLabel, Track::kCollector, scheduler_.now(),
                                static_cast<std::int64_t>(cycle.live.bytes));
@@ -295,16 +297,16 @@ void CollectorDriver::announceCycle() {
         return;
     }
     const gc::CycleRecord& cycle = heap_.lastCycle();
-    std::fprintf(
-        stderr,
-        "[gc] %s cycle %llu (%s) at %s: %s -> %s of %s, %s live; worked %s in %s, longest pause %s\n",
-        heap_.type().name, static_cast<unsigned long long>(heap_.cyclesCompleted()), cause_,
-        formatTime(cycleStart_).c_str(), formatSize(cycle.usedAtStart).c_str(),
-        formatSize(heap_.usedBytes()).c_str(), formatSize(heap_.capacity()).c_str(),
-        formatSize(cycle.live.bytes).c_str(),
-        formatTime(pauses_.total() - pausedAtCycleStart_).c_str(),
-        formatTime(scheduler_.now() - cycleStart_).c_str(),
-        formatTime(pauses_.takeRecentLongest()).c_str());
+    std::fprintf(stderr,
+                 "[gc] %s cycle %llu (%s) at %s: %s -> %s of %s, %s live; worked %s in %s, longest "
+                 "pause %s\n",
+                 heap_.type().name, static_cast<unsigned long long>(heap_.cyclesCompleted()),
+                 cause_, formatTime(cycleStart_).c_str(), formatSize(cycle.usedAtStart).c_str(),
+                 formatSize(heap_.usedBytes()).c_str(), formatSize(heap_.capacity()).c_str(),
+                 formatSize(cycle.live.bytes).c_str(),
+                 formatTime(pauses_.total() - pausedAtCycleStart_).c_str(),
+                 formatTime(scheduler_.now() - cycleStart_).c_str(),
+                 formatTime(pauses_.takeRecentLongest()).c_str());
 }
 
 void CollectorDriver::warnOfFallingBehind() {
@@ -318,18 +320,20 @@ void CollectorDriver::warnOfFallingBehind() {
                  "rtjvm: warning: the collector fell behind, so an allocating thread had to finish "
                  "the cycle (%s live in a heap of %s). Try -Xmx%s%s. This is said once; --stats "
                  "counts the forced completions.\n",
-                 formatSize(counters_.maxLiveBytes).c_str(), formatSize(heap_.limit() * spaces).c_str(),
+                 formatSize(counters_.maxLiveBytes).c_str(),
+                 formatSize(heap_.limit() * spaces).c_str(),
                  exactSize((enough + unit - 1) / unit * unit).c_str(), schedule_->remedy());
 }
 
 void CollectorDriver::sampleFreeMemory() {
     const std::size_t used = heap_.usedBytes();
-    const std::size_t size = std::clamp(used, heap_.capacity(), heap_.limit());
+    const std::size_t size = heap_.size();
     const std::size_t free = size - std::min(size, used);
     counters_.minFreeBytes = std::min(counters_.minFreeBytes, free);
     counters_.maxHeapBytes = std::max(counters_.maxHeapBytes, size * heap_.traits().spaces);
     if (scheduler_.trace().enabled()) {
-        scheduler_.trace().counter(kFreeMemoryLabel, scheduler_.now(), static_cast<std::int64_t>(free));
+        scheduler_.trace().counter(kFreeMemoryLabel, scheduler_.now(),
+                                   static_cast<std::int64_t>(free));
     }
 }
 

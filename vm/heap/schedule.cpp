@@ -5,6 +5,11 @@
 
 namespace rtjvm {
 
+bool isAdaptive(const Options& options) {
+    return options.gcSchedule == Options::GcSchedule::kWork && !options.gcThresholdPercent &&
+           !options.gcMarkCount && !options.gcSweepCount && !options.gcInstructionCount;
+}
+
 std::unique_ptr<Schedule> makeSchedule(CollectorDriver& driver) {
     const Options& options = driver.options();
     if (options.gcStress) {
@@ -16,9 +21,7 @@ std::unique_ptr<Schedule> makeSchedule(CollectorDriver& driver) {
         case Options::GcSchedule::kSlack: return makeSlackSchedule(driver);
         case Options::GcSchedule::kWork: break;
     }
-    const bool fixed = options.gcThresholdPercent || options.gcMarkCount || options.gcSweepCount ||
-                       options.gcInstructionCount;
-    return fixed ? makeFixedSchedule(driver) : makeAdaptiveSchedule(driver);
+    return isAdaptive(options) ? makeAdaptiveSchedule(driver) : makeFixedSchedule(driver);
 }
 
 }  // namespace rtjvm

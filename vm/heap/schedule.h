@@ -8,6 +8,7 @@
 namespace rtjvm {
 
 class CollectorDriver;
+struct Options;
 class Thread;
 
 /// A policy for when the collector runs: --gc-schedule. It works for any collector; for one that
@@ -29,6 +30,9 @@ public:
     /// What the user can change if the collector falls behind, beside the heap's size.
     [[nodiscard]] virtual const char* remedy() const = 0;
 };
+
+/// Whether the options leave the pace of collection to the pacer.
+bool isAdaptive(const Options& options);
 
 /// The schedule that the VM's options ask for. Throws std::invalid_argument if they are incomplete.
 std::unique_ptr<Schedule> makeSchedule(CollectorDriver& driver);

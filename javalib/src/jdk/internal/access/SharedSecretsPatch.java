@@ -27,7 +27,7 @@ final class SharedSecretsPatch {
     @Replace
     static JavaLangRefAccess getJavaLangRefAccess() {
         if (javaLangRefAccess == null) {
-            initialize("java.lang.ref.Reference");
+            initialize("java.lang.ref.RefSecrets");
         }
         return javaLangRefAccess;
     }
