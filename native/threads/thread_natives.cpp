@@ -22,6 +22,7 @@ namespace {
 
 constexpr std::int64_t kSmallestThreadStack = 64 * kKibibyte;
 constexpr std::int64_t kLargestThreadStack = 4096 * kMebibyte;
+constexpr Work kWorkPerClockReading = 32;
 
 void yieldProcessor(Thread& thread) { thread.scheduler().yield(thread); }
 
@@ -105,6 +106,19 @@ Nanos cpuTimeOfThread(Thread& thread, ThreadHandle handle) {
     return target != nullptr ? thread.scheduler().cpuTime(*target) : -1;
 }
 
+Nanos ownCpuTime(Thread& thread) { return thread.scheduler().cpuTime(thread); }
+
+void consumeCpuTime(Thread& thread, Nanos time) {
+    const Clock& clock = thread.scheduler().clock();
+    const Nanos goal = after(ownCpuTime(thread), std::max<Nanos>(time, 0));
+    for (Nanos left = time; left > 0; left = goal - ownCpuTime(thread)) {
+        // Never past the next poll, which is when the next event is due.
+        const Work untilPoll = std::max<Work>(thread.countdown + 1, 0);
+        thread.charge(clock.isVirtual() ? std::min(clock.workFor(left), untilPoll)
+                                        : kWorkPerClockReading);
+    }
+}
+
 char16_t waitKindOfThread(Thread& thread, ThreadHandle handle) {
     const Thread* target = threadWithHandle(thread, handle);
     return static_cast<char16_t>(target != nullptr ? waitKindOf(*target) : WaitKind::kRunnable);
@@ -154,6 +168,10 @@ NativeClasses threadNatives() {
         leaf<threadSlotLimit>("slotLimit"),
         leaf<threadInSlot>("inSlot"),
     };
+    static constexpr NativeMethod kProcessorTime[] = {
+        bind<ownCpuTime>("used"),
+        bind<consumeCpuTime>("consume"),
+    };
     static constexpr NativeMethod kShutdown[] = {
         bind<haltVm>("halt0"),
         leaf<beforeHalt>("beforeHalt"),
@@ -161,6 +179,7 @@ NativeClasses threadNatives() {
     static constexpr NativeClass kClasses[] = {
         {"java/lang/Thread", kThread},
         {"jdk/internal/rtjvm/VmThread", kLink},
+        {"rtjvm/ProcessorTime", kProcessorTime},
         {"java/lang/Shutdown", kShutdown},
     };
     return kClasses;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <string>
 #include <system_error>
 #include <utility>
 
@@ -9,6 +10,8 @@ namespace rtjvm {
 namespace {
 
 constexpr int kThreadIdBits = std::numeric_limits<ThreadId>::digits;
+/// A thread takes three memory mappings, of the 65,530 that Linux gives a process by default.
+constexpr std::size_t kMaxThreads = 20'000;
 constexpr std::size_t kMaxSpareStacks = 64;
 
 ThreadRecord recordOf(const Thread& thread) {
@@ -26,9 +29,10 @@ ThreadHandle handleOf(const Thread& thread) {
 
 Thread& ThreadTable::create(Vm& vm, Dispatcher& dispatcher, ThreadSpec spec) {
     if (freeIds_.empty()) {
-        if (threads_.size() > std::numeric_limits<ThreadId>::max()) {
-            throw std::system_error(std::make_error_code(std::errc::resource_unavailable_try_again),
-                                    "at most 65535 threads can be alive at once");
+        if (threads_.size() > kMaxThreads) {
+            throw std::system_error(
+                std::make_error_code(std::errc::resource_unavailable_try_again),
+                "at most " + std::to_string(kMaxThreads) + " threads can be alive at once");
         }
         freeIds_.push_back(static_cast<ThreadId>(threads_.size()));
         threads_.emplace_back();

@@ -1,39 +1,23 @@
-#include "vm/report/writers.h"
+// The file of --trace, in the Trace Event format.
 
-#include <nlohmann/json.hpp>
 #include <string>
 
 #include "support/files.h"
-#include "vm/options.h"
+#include "support/text.h"
+#include "vm/report/writers.h"
 #include "vm/sched/dispatcher.h"
 #include "vm/vm.h"
 
 namespace rtjvm {
 namespace {
 
-using Json = nlohmann::ordered_json;
-
-/// A thread's name may hold half of a surrogate pair, which is not UTF-8.
-std::string jsonText(const Json& json, int indent = -1) {
-    return json.dump(indent, ' ', false, Json::error_handler_t::replace);
-}
-
-Json threadStatistics(const ThreadRecord& record) {
-    return {{"name", record.name},
-            {"priority", record.priority},
-            {"cpu_ns", record.cpuTime},
-            {"releases", record.releases},
-            {"deadline_misses", record.deadlineMisses},
-            {"cost_overruns", record.costOverruns},
-            {"max_release_latency_ns", record.maxReleaseLatency},
-            {"max_response_ns", record.maxResponse}};
-}
-
 /// The format counts in microseconds. Three decimals keep every nanosecond.
 std::string traceTime(Nanos time) {
     const std::string fraction = std::to_string(kMicrosecond + time % kMicrosecond);
     return std::to_string(time / kMicrosecond) + "." + fraction.substr(1);
 }
+
+std::string trackNumber(Track track) { return std::to_string(static_cast<std::uint32_t>(track)); }
 
 std::string shapeFields(const TraceEvent& event, const std::string& track) {
     switch (event.shape) {
@@ -50,7 +34,7 @@ std::string shapeFields(const TraceEvent& event, const std::string& track) {
 /// Written by hand, as there may be millions. A label's texts are the VM's own and need no escapes.
 void appendEvent(std::string& text, const TraceEvent& event) {
     const TraceLabel& label = *event.label;
-    const std::string track = std::to_string(static_cast<std::uint32_t>(event.track));
+    const std::string track = trackNumber(event.track);
     text.append(",\n{\"name\":\"").append(label.name).append(R"(","cat":")").append(label.category);
     text.append(R"(","pid":1,"tid":)").append(track).append(R"(,"ts":)");
     text.append(traceTime(event.start)).append(",").append(shapeFields(event, track));
@@ -62,23 +46,11 @@ void appendEvent(std::string& text, const TraceEvent& event) {
 }
 
 std::string nameEvent(const char* kind, Track track, const std::string& name) {
-    return jsonText(
-        {{"name", kind}, {"ph", "M"}, {"pid", 1}, {"tid", track}, {"args", {{"name", name}}}});
+    return concat({R"({"name":")", kind, R"(","ph":"M","pid":1,"tid":)", trackNumber(track),
+                   R"(,"args":{"name":)", jsonString(name), "}}"});
 }
 
 }  // namespace
-
-void writeStatistics(Vm& vm, AtomicFile& file) {
-    const Dispatcher& dispatcher = vm.scheduler().dispatcher();
-    Json statistics{{"format", 1},
-                    {"clock", dispatcher.clock().isVirtual() ? "virtual" : "real"},
-                    {"wall_ns", dispatcher.now()}};
-    Json& threads = statistics["threads"] = Json::array();
-    for (const ThreadRecord& record : dispatcher.threads().records()) {
-        threads.push_back(threadStatistics(record));
-    }
-    file.write(jsonText(statistics, 1) + "\n");
-}
 
 void writeTrace(Vm& vm, AtomicFile& file) {
     const Trace& trace = vm.scheduler().trace();
