@@ -18,15 +18,21 @@ inline constexpr std::int32_t kMaxBacktraceFrames = 1024;
 /// The visible frames of `target`, which may be the running thread, in the current area.
 Ref captureBacktrace(Thread& thread, Thread& target, std::int32_t maxFrames = kMaxBacktraceFrames);
 
-/// The same for the running thread, less the frames that are constructing `throwable`.
-Ref captureBacktraceFor(Thread& thread, Ref throwable);
+/// Gives `throwable` the running thread's frames, less those that are constructing it.
+void fillInBacktrace(Thread& thread, Ref throwable);
+void setBacktrace(Thread& thread, Ref throwable, Ref backtrace);
+/// Null if it has none.
+Ref backtraceOf(Thread& thread, Ref throwable);
 
 /// One element of a backtrace.
 std::int64_t packFrame(const FrameInfo& frame);
 FrameInfo unpackFrame(Vm& vm, std::int64_t packed);
+/// Whether the frame had called one that the backtrace leaves out.
+bool isBelowHiddenFrame(std::int64_t packed);
 
 /// Frames of generated code and of method-handle plumbing, which traces leave out.
 bool isHiddenFrame(const Method& method);
+bool isReflectionFrame(const Method& method);
 
 /// The class of the running thread's frame at `depth`, 0 being the newest, not counting hidden
 /// frames and those of reflection. Null if the stack is not that deep.

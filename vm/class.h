@@ -15,6 +15,7 @@ namespace classfile {
 class ClassFile;
 }
 
+class InheritingLock;
 class Loader;
 class Thread;
 
@@ -82,6 +83,9 @@ struct Class : Layout, AccessFlags {
     std::uintptr_t* resolved = nullptr;
     /// While the state is kInitializing.
     Thread* initializer = nullptr;
+    InheritingLock* initializationLock = nullptr;
+    /// If this is the class of some class's `statics` object: that class.
+    Class* staticsOf = nullptr;
     /// Where the last instance field ends; a subclass's fields may start here.
     std::uint32_t fieldsEnd = 0;
     /// Counts up from 1 in the order of loading.

@@ -12,11 +12,12 @@
 
 namespace rtjvm {
 
-class Vm;
-
 namespace classfile {
+class ClassPath;
 class LibraryImage;
-}
+}  // namespace classfile
+
+class Vm;
 
 /// The classes and field offsets that are needed too often to look up. See Vm::core.
 struct CoreClasses {
@@ -36,6 +37,9 @@ struct CoreClasses {
 /// `type` is one of ZBCSIFJDV.
 Class& primitiveClass(Vm& vm, char type);
 Class& arrayClassOf(Thread& thread, Class& component);
+
+const classfile::LibraryImage& libraryImage(Vm& vm);
+const classfile::ClassPath& classPath(Vm& vm);
 
 Loader& bootLoader(Vm& vm);
 /// Reads the class path natively, so its Java object is made only if the program asks for it.
@@ -58,7 +62,6 @@ Class* findBuiltInClass(Thread& thread, Loader& loader, std::string_view name);
 Class* findLoadedClass(const Loader& loader, std::string_view name);
 /// The classes that `loader` itself has defined so far.
 std::vector<Class*> definedClasses(const Loader& loader);
-const classfile::LibraryImage& libraryImage(Vm& vm);
 /// A class of the library, linked but not initialised.
 Class& libraryClass(Thread& thread, std::string_view name);
 /// The type that a field descriptor, or V, denotes.
@@ -71,8 +74,6 @@ Class& defineClass(Thread& thread, Loader& loader, std::vector<std::uint8_t> byt
 /// A hidden class in the loader of `host`; with `nestmate`, also in its nest.
 Class& defineHiddenClass(Thread& thread, Class& host, std::vector<std::uint8_t> bytes,
                          bool nestmate);
-/// A hidden nestmate of `host` whose code the VM wrote and trusts; see Class::isGenerated.
-Class& defineGeneratedClass(Thread& thread, Class& host, std::vector<std::uint8_t> bytes);
 
 /// JVMS 5.5. Returns at once if this thread is already initialising the class.
 void runInitialization(Thread& thread, Class& klass);

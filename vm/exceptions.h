@@ -51,6 +51,12 @@ inline Ref requireNonNull(Thread& thread, Ref object) {
 /// Whether the exception that is being thrown is an instance of that library class.
 bool pendingExceptionIs(Thread& thread, std::string_view className);
 
+/// Sets aside the error that reports a full immortal area. The VM calls this as it boots.
+void reserveErrors(Thread& thread);
+
+/// The class and the detail message: "java.lang.Error: message". It runs no Java code.
+std::string summarizeThrowable(Thread& thread, Ref throwable);
+
 /// As Throwable.printStackTrace prints it, but without running Java code, so that it works while
 /// the library is booting or memory is exhausted.
 std::string describeThrowable(Thread& thread, Ref throwable);

@@ -14,7 +14,6 @@ struct Options;
 class Areas;
 class ClassRegistry;
 class Memory;
-class Monitors;
 class Scheduler;
 class StringTable;
 
@@ -42,7 +41,6 @@ public:
     [[nodiscard]] const CoreClasses& core() const { return *core_; }
     [[nodiscard]] StringTable& strings() const { return *strings_; }
     [[nodiscard]] Engine& engine() const { return *engine_; }
-    [[nodiscard]] Monitors& monitors() const { return *monitors_; }
     [[nodiscard]] Scheduler& scheduler() const { return *scheduler_; }
 
     /// Null unless the method belongs to the library and has C++ code.
@@ -87,14 +85,13 @@ private:
     const CoreClasses* core_ = nullptr;
     NativeFinder findNative_;
     std::unique_ptr<const Options> options_;
+    std::unique_ptr<Scheduler> scheduler_;
     std::unique_ptr<Memory> memory_;
     std::unique_ptr<Areas> areas_;
     std::unique_ptr<ClassRegistry> classes_;
     std::unique_ptr<StringTable> strings_;
     std::unique_ptr<Engine> engine_;
     std::unique_ptr<StateEntry> states_;
-    std::unique_ptr<Monitors> monitors_;
-    std::unique_ptr<Scheduler> scheduler_;
 };
 
 }  // namespace rtjvm
