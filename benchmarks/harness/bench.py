@@ -5,6 +5,7 @@ import resource
 import shlex
 import subprocess
 import sys
+import tempfile
 import time
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -24,9 +25,42 @@ class BenchmarkError(Exception):
     """A run failed, or two VMs disagreed."""
 
 
+def output_of(command: Command, folder: Path | None = None) -> str:
+    """Runs a command that must succeed."""
+    done = subprocess.run(
+        command, stdin=subprocess.DEVNULL, capture_output=True, cwd=folder,
+        encoding="utf-8", errors="replace", check=False,
+    )
+    if done.returncode != 0:
+        raise BenchmarkError(
+            f"{shlex.join(command)} exited with {done.returncode}\n{done.stderr[:2000]}"
+        )
+    return done.stdout
+
+
 @dataclass
-class Bench:
+class Product:
+    """rtjvm and its samples, in a build folder."""
+
     build: Path
+
+    @property
+    def samples(self) -> str:
+        return str(self.build / "share" / "rtjvm" / "samples.jar")
+
+    def rtjvm(self, *options: str) -> list[str]:
+        return [str(self.build / "bin" / "rtjvm"), *options]
+
+    def statistics(self, options: Command) -> Any:
+        """What --stats reports for one run of rtjvm."""
+        with tempfile.TemporaryDirectory() as folder:
+            file = Path(folder, "statistics.json")
+            output_of(self.rtjvm(f"--stats={file}", *options))
+            return json.loads(file.read_text())
+
+
+@dataclass
+class Bench(Product):
     scratch: Path
     runs: int
     peer_names: list[str]
@@ -40,15 +74,11 @@ class Bench:
         return str(self.build / "benchmarks" / "benchmarks.jar")
 
     @property
-    def samples(self) -> str:
-        return str(self.build / "share" / "rtjvm" / "samples.jar")
-
-    @property
     def peers(self) -> dict[str, list[str]]:
         return {name: PEERS[name] for name in self.peer_names}
 
     def rtjvm(self, *options: str) -> list[str]:
-        return [str(self.build / "bin" / "rtjvm"), *self.flags, *options]
+        return super().rtjvm(*self.flags, *options)
 
     def selected(self, names: Sequence[str]) -> list[str]:
         return [name for name in names if not self.only or name in self.only]
@@ -56,23 +86,8 @@ class Bench:
     def execute(self, command: Command) -> tuple[float, str]:
         """Runs a command that must succeed. Returns its time in seconds, and its output."""
         start = self._now()
-        with subprocess.Popen(
-            command, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.PIPE,
-            cwd=self.scratch, encoding="utf-8", errors="replace",
-        ) as child:
-            output, errors = child.communicate()
-        elapsed = self._now() - start
-        if child.returncode != 0:
-            raise BenchmarkError(
-                f"{shlex.join(command)} exited with {child.returncode}\n{errors[:2000]}"
-            )
-        return elapsed, output
-
-    def statistics(self, options: Command) -> Any:
-        """What --stats reports for one run of rtjvm."""
-        file = self.scratch / "statistics.json"
-        self.execute(self.rtjvm(f"--stats={file}", *options))
-        return json.loads(file.read_text())
+        output = output_of(command, self.scratch)
+        return self._now() - start, output
 
     def race(
         self, vms: dict[str, list[str]], arguments: Command, repeat: int = 1,

@@ -55,7 +55,7 @@ TEST(RunTrace, SortsEventsIntoLanes) {
     const std::string path = testing::TempDir() + "run_trace_test.json";
     writeFileAtomically(path, R"({"traceEvents": [
         {"ph": "M", "name": "thread_name", "tid": 2, "args": {"name": "worker"}},
-        {"ph": "X", "cat": "gc", "name": "mark", "tid": 0, "ts": 1.5, "dur": 2},
+        {"ph": "i", "cat": "gc", "name": "cycle starts", "tid": 0, "ts": 1.5},
         {"ph": "X", "cat": "gc", "name": "pause", "tid": 0, "ts": 1.25, "dur": 2.5},
         {"ph": "X", "cat": "thread", "name": "running", "tid": 2, "ts": 4, "dur": 5},
         {"ph": "i", "cat": "deadline", "name": "deadline miss", "tid": 2, "ts": 8},
@@ -65,7 +65,7 @@ TEST(RunTrace, SortsEventsIntoLanes) {
     EXPECT_EQ(run.pauses, (std::vector<Interval>{{1250, 3750}}));
     EXPECT_EQ(run.freeMemory, (std::vector<Point>{{3000, 64}}));
     ASSERT_EQ(run.lanes.size(), 2U);
-    EXPECT_EQ(run.lanes[0].spans, (std::vector<Interval>{{1500, 3500}}));
+    EXPECT_EQ(run.lanes[0].spans, run.pauses);
     EXPECT_EQ(run.lanes[1].name, "worker");
     EXPECT_EQ(run.lanes[1].deadlineMisses, std::vector<Nanoseconds>{8000});
 

@@ -38,8 +38,8 @@ public:
             lanes_[event.track].deadlineMisses.push_back(event.start);
         } else if (event.phase == "X" && event.category == "thread") {
             lanes_[event.track].spans.push_back(span);
-        } else if (event.phase == "X" && event.category == "gc") {
-            (event.name == "pause" ? run_.pauses : lanes_[kCollectorTrack].spans).push_back(span);
+        } else if (event.phase == "X" && event.category == "gc" && event.name == "pause") {
+            run_.pauses.push_back(span);
         }
     }
 
@@ -47,7 +47,7 @@ public:
         const auto byStart = [](Interval left, Interval right) { return left.start < right.start; };
         run_.name = std::move(name);
         std::sort(run_.pauses.begin(), run_.pauses.end(), byStart);
-        lanes_[kCollectorTrack].name = "collector";
+        lanes_[kCollectorTrack] = {"collector pauses", run_.pauses};
         for (auto& [track, lane] : lanes_) {
             std::sort(lane.spans.begin(), lane.spans.end(), byStart);
             std::sort(lane.deadlineMisses.begin(), lane.deadlineMisses.end());

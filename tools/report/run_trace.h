@@ -15,7 +15,7 @@ struct RunTrace {
     std::vector<Interval> pauses{};
     /// Bytes, by nanosecond.
     std::vector<Point> freeMemory{};
-    /// The collector's steps first, then when each thread ran.
+    /// The pauses first, then when each thread ran.
     std::vector<Lane> lanes{};
 };
 
