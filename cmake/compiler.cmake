@@ -23,6 +23,7 @@ option(RTJVM_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitize
 if(RTJVM_SANITIZE)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all)
   add_link_options(-fsanitize=address,undefined)
+  add_compile_definitions(_GLIBCXX_ASSERTIONS)
 endif()
 
 find_program(CCACHE ccache)

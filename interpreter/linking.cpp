@@ -48,6 +48,7 @@ public:
             case Opcode::kMultianewarray: return array();
             case Opcode::kCheckcast:
             case Opcode::kInstanceof: return typeTest();
+            case Opcode::kBastore: return byteOrBooleanStore();
             default: return call();
         }
     }
@@ -127,6 +128,14 @@ private:
         }
         instruction_.pointer = klass;
         return become(site_.linkedOp);
+    }
+
+    Handler byteOrBooleanStore() {
+        if (operand() == kNull) {
+            return throwNull(stack_);
+        }
+        const bool holdsBooleans = classOf(thread_, operand()).component->type == 'Z';
+        return become(holdsBooleans ? Op::StoreBoolean : Op::StoreByte);
     }
 
     Handler typeTest() {

@@ -53,14 +53,15 @@ struct LoadElementNoHeap : Uses<kWritesA | kReadsB | kReadsC> {
     }
 };
 
-template <class Objects, class T>
+template <class Objects, class T, int kMask = -1>
 struct StoreElement : Uses<kReadsA | kReadsB | kReadsC> {
     RTJVM_INLINE static Handler run(Machine& m) {
         const Element<Objects, T> element(m);
         if (!element.exists()) [[unlikely]] {
             return slow<throwBadIndex>;
         }
-        gc::storeElement<Objects>(m.base, element.array, element.offset(), m.read<T>(m.pc->a));
+        const auto value = static_cast<T>(m.read<T>(m.pc->a) & kMask);
+        gc::storeElement<Objects>(m.base, element.array, element.offset(), value);
         return kNext;
     }
 };

@@ -200,6 +200,7 @@ void BodyTranslator::translateBytecodesOf(const Block& block) {
         return decodeAt(pc);
     };
 
+    previous_.reset();
     for (std::uint32_t pc = block.startPc; pc < block.endPc;) {
         const Bytecode bytecode = step(pc);
         pc = bytecode.nextPc();
@@ -213,6 +214,7 @@ void BodyTranslator::translateBytecodesOf(const Block& block) {
             return;
         }
         translateBytecode(bytecode);
+        previous_ = bytecode;
         stack_.dropDeadReferences();
     }
     goTo(block.next);

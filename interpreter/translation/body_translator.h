@@ -88,6 +88,10 @@ private:
     [[nodiscard]] bool isShortLoopTest(BlockId id) const;
     [[nodiscard]] BlockId blockPlacedNext() const;
 
+    // narrowing.cpp
+    [[nodiscard]] bool topFitsIn(char type);
+    void narrowTopTo(char type);
+
     // calls.cpp
     void translateCall(const Bytecode& bytecode);
     std::optional<std::uint32_t> emitCall(std::uint16_t firstArgument, char returnType);
@@ -112,6 +116,8 @@ private:
     std::vector<std::optional<Operand>> parameters_;
     std::vector<BlockState> blocks_;
     BlockId current_ = 0;
+    /// The bytecode before the present one, if control can come from nowhere else.
+    std::optional<Bytecode> previous_;
     bool hasLoop_ = false;
 
     /// The method's own, without handlers.

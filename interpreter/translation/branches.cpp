@@ -93,6 +93,7 @@ void BodyTranslator::translateReturn(const Bytecode& bytecode) {
         out_.emit(Op::Throw, {.b = stack_.popSlot()});
         return;
     }
+    narrowTopTo(method_.returnType);
     const int resultSlots = classfile::slotsOf(method_.returnType);
     if (exit_) {
         return leaveInlined(*exit_, resultSlots == 0 ? std::nullopt : std::optional(stack_.pop()));

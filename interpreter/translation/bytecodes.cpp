@@ -123,6 +123,10 @@ void BodyTranslator::loadConstant(std::uint16_t index) {
 void BodyTranslator::accessField(const Bytecode& bytecode) {
     const char type = classfile::typeCode(pool_.member(bytecode.index()).descriptor);
     const Variant variant = t_.code.variant;
+    if (type == 'Z' &&
+        (bytecode.opcode == Opcode::kPutfield || bytecode.opcode == Opcode::kPutstatic)) {
+        narrowTopTo(type);
+    }
     if (bytecode.opcode == Opcode::kGetfield) {
         t_.computeUnlinked(loadOp(Op::GetFieldByte, type, variant), shapeOf(type),
                            {.b = stack_.popSlot()});
@@ -165,10 +169,14 @@ void BodyTranslator::accessElement(const Bytecode& bytecode) {
     const bool isStore = bytecode.opcode >= Opcode::kIastore;
     const Opcode first = isStore ? Opcode::kIastore : Opcode::kIaload;
     const char type = kElementTypes[static_cast<int>(bytecode.opcode) - static_cast<int>(first)];
+    // Only the array that it first meets tells whether `bastore` stores bytes or booleans.
+    const bool mayNarrow = isStore && type == 'B' && !topFitsIn('Z');
     const std::uint16_t value = isStore ? stack_.popSlot() : 0;
     const std::uint16_t index = stack_.popSlot();
     const Operands operands{.a = value, .b = stack_.popSlot(), .c = index};
-    if (isStore) {
+    if (mayNarrow) {
+        out_.emitUnlinked(Op::StoreByte, operands);
+    } else if (isStore) {
         out_.emit(storeOp(Op::StoreByte, type), operands);
     } else {
         t_.compute(loadOp(Op::LoadByte, type, t_.code.variant), shapeOf(type), operands);

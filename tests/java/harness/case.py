@@ -29,6 +29,7 @@ class Case:
     options: list[str] = field(default_factory=list)
     arguments: list[str] = field(default_factory=list)
     javac_options: list[str] = field(default_factory=list)
+    ecj_options: list[str] = field(default_factory=list)
     jars: list[str] = field(default_factory=list)
     collectors: list[str] = field(default_factory=lambda: COLLECTORS)
     stdin: str = ""
@@ -81,6 +82,7 @@ class Case:
             "options": self.options,
             "args": self.arguments,
             "javac": self.javac_options,
+            "ecj": self.ecj_options,
             "classpath": self.jars,
         }
         line_lists = {

@@ -2,6 +2,7 @@
 
 import hashlib
 import os
+import re
 import shutil
 import subprocess
 from pathlib import Path
@@ -26,11 +27,36 @@ def compile_stale(cases: list[Case]) -> list[Case]:
     )
     broken = []
     for case, status in zip(stale, compiled.stdout.split(), strict=True):
-        if status == "0":
+        if status == "0" and _recompile_with_ecj(case) and _assemble(case):
             _stamp(case).write_text(_fingerprint(case))
         else:
             broken.append(case)
     return broken
+
+
+def _recompile_with_ecj(case: Case) -> bool:
+    """Replaces javac's class files with those of ecj, which can still write the oldest formats."""
+    if not case.ecj_options:
+        return True
+    options = [*case.ecj_options, "-nowarn", "-d", str(case.classes)]
+    return subprocess.run(["ecj", *options, str(case.source)], check=False).returncode == 0
+
+
+def _assemble(case: Case) -> bool:
+    """Runs Jasmin on the .j files. It takes one class from a file, so they are split first."""
+    pieces = []
+    for listing in sorted(case.companions.glob("*.j")):
+        classes = re.split(r"^(?=\.class|\.interface)", listing.read_text(), flags=re.MULTILINE)
+        for text in classes[1:]:
+            pieces.append(case.output / f"{text.splitlines()[0].split()[-1].replace('/', '.')}.j")
+            pieces[-1].write_text(text)
+    if not pieces:
+        return True
+    assembled = subprocess.run(["jasmin", "-d", str(case.classes), *map(str, pieces)],
+                               stderr=subprocess.PIPE, encoding="utf-8", check=False)
+    # Its exit code does not tell of errors.
+    print(assembled.stderr, end="")
+    return assembled.returncode == 0 and not assembled.stderr
 
 
 def _stamp(case: Case) -> Path:

@@ -61,6 +61,18 @@ public class EvaluationOrder {
         }
     }
 
+    /** What precedes a fault is done, and what follows it is not. */
+    static void faults(int[] missing, EvaluationOrder nobody) {
+        counter = 0;
+        Show.thrown("store", () -> missing[bump()] = bump());
+        Show.thrown("compound", () -> missing[bump()] += bump());
+        Show.thrown("field", () -> nobody.wide = bump());
+        Show.thrown("call", () -> nobody.equals(bump()));
+        Show.thrown("dimensions", () -> new int[-bump()][bump()].clone());
+        Show.thrown("empty first dimension", () -> new int[0][-bump()].clone());
+        System.out.println(counter);
+    }
+
     public static void main(String[] args) {
         for (int round = 0; round < 3; round++) {
             locals(round + 10, round + (1L << 33));
@@ -68,5 +80,6 @@ public class EvaluationOrder {
             fields(new EvaluationOrder());
             interrupted(new int[4], 0);
         }
+        faults(null, null);
     }
 }

@@ -1,0 +1,1 @@
+"""Makes random Java programs that terminate and whose output the language fixes."""
