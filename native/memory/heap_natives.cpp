@@ -28,7 +28,7 @@ std::int64_t totalMemory(Thread& thread, Ref /*runtime*/) {
     return static_cast<std::int64_t>(heap.size() * heap.traits().spaces);
 }
 
-std::int64_t freeMemory(Thread& thread, Ref runtime) {
+std::int64_t freeHeapMemory(Thread& thread, Ref runtime) {
     const auto used = static_cast<std::int64_t>(thread.vm().memory().heap().usedBytes());
     return std::max<std::int64_t>(totalMemory(thread, runtime) - used, 0);
 }
@@ -56,6 +56,17 @@ std::int64_t missionBytes(Thread& thread) {
     return static_cast<std::int64_t>(thread.vm().memory().heap().immortalizedBytes());
 }
 
+void scheduleFault(Thread& thread, std::int32_t allocation) {
+    thread.mutator().allocationsUntilFault = allocation;
+    thread.vm().memory().driver().activate(thread);
+}
+
+bool cancelFault(Thread& thread) {
+    const bool pending = thread.mutator().allocationsUntilFault > 0;
+    scheduleFault(thread, 0);
+    return pending;
+}
+
 }  // namespace
 
 NativeClasses heapNatives() {
@@ -63,7 +74,7 @@ NativeClasses heapNatives() {
     static constexpr NativeMethod kSystem[] = {bind<copyArray>("arraycopy")};
     static constexpr NativeMethod kRuntime[] = {
         leaf<totalMemory>("totalMemory"),
-        leaf<freeMemory>("freeMemory"),
+        leaf<freeHeapMemory>("freeMemory"),
         leaf<maxMemory>("maxMemory"),
         bind<collect>("gc"),
     };
@@ -71,11 +82,16 @@ NativeClasses heapNatives() {
         bind<startMission>("start"),
         leaf<missionBytes>("movedBytes"),
     };
+    static constexpr NativeMethod kFault[] = {
+        leaf<scheduleFault>("schedule"),
+        leaf<cancelFault>("cancel"),
+    };
     static constexpr NativeClass kClasses[] = {
         {"java/lang/Object", kObject},
         {"java/lang/System", kSystem},
         {"java/lang/Runtime", kRuntime},
         {"rtjvm/Mission", kMission},
+        {"rtjvm/AllocationFault", kFault},
     };
     return kClasses;
 }
