@@ -1,11 +1,14 @@
 # libFuzzer targets. They need the sanitizers; tests/fuzz/run runs them.
 
+add_custom_target(fuzzers)
+
 # rtjvm_fuzzer(NAME target...): the program NAME_fuzzer, and a short pass of it as a test.
 function(rtjvm_fuzzer name)
   add_executable(${name}_fuzzer ${name}_fuzzer.cpp)
   set_target_properties(${name}_fuzzer PROPERTIES
     RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/tests")
   target_link_libraries(${name}_fuzzer PRIVATE ${ARGN} fuzzing_engine)
+  add_dependencies(fuzzers ${name}_fuzzer)
   if(RTJVM_SANITIZE)
     add_test(NAME fuzz.${name}
       COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/run" --build "${PROJECT_BINARY_DIR}" ${name})

@@ -5,6 +5,7 @@ import shlex
 import sys
 import time
 import zlib
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from .case import PROJECT, Case, TestFailure, find_cases
@@ -20,6 +21,8 @@ def parse_arguments() -> argparse.Namespace:
     add("--matrix", choices=["one", "rotate", "collectors", "all"], default="one",
         help="one collector; one that differs from test to test; each collector; or also stress")
     add("--all", dest="matrix", action="store_const", const="all", help="short for --matrix=all")
+    add("--light", action="store_true", help="leave out the tests marked @no-stress")
+    add("-j", "--jobs", type=int, default=1, help="tests to run at a time")
     add("--flags", default="", help="more options for rtjvm, as in --flags='--gc=mark-sweep'")
     add("--build", type=Path, default=PROJECT / "build", help="the build folder")
     add("--vm", help="the command that starts rtjvm (default: the build folder's)")
@@ -72,17 +75,22 @@ def run_case(case: Case, settings: argparse.Namespace) -> None:
 
 def run_cases(settings: argparse.Namespace) -> int:
     cases = find_cases(settings.names, settings.build.resolve())
+    cases = [case for case in cases if case.stress or not settings.light]
     broken = compile_stale(cases)
-    failed = 0
-    for case in cases:
+
+    def fails(case: Case) -> bool:
         try:
             if case in broken:
                 raise TestFailure("does not compile")
             if not settings.compile_only:
                 run_case(case, settings)
         except TestFailure as failure:
-            failed += 1
             print(f"FAIL {case.name}: {failure}\n", flush=True)
+            return True
+        return False
+
+    with ThreadPoolExecutor(settings.jobs) as pool:
+        failed = sum(pool.map(fails, cases))
     print(f"{len(cases) - failed} passed, {failed} failed")
     return 1 if failed else 0
 
