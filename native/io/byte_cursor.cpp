@@ -52,12 +52,4 @@ Ref newArrayOf(Thread& thread, std::string_view className, std::size_t length) {
                     static_cast<std::int32_t>(length));
 }
 
-Ref newStringArray(Thread& thread, std::span<const std::string> strings) {
-    const Root array(thread, newArrayOf(thread, "java/lang/String", strings.size()));
-    for (std::size_t i = 0; i < strings.size(); ++i) {
-        storeElement(thread, array, i, newString(thread, strings[i]));
-    }
-    return array;
-}
-
 }  // namespace rtjvm::native
