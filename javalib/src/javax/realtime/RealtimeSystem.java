@@ -26,6 +26,11 @@ public final class RealtimeSystem {
 
     private RealtimeSystem() {}
 
+    /** Returns a description of the collector in use. */
+    public static GarbageCollector currentGC() {
+        return GarbageCollector.current();
+    }
+
     /** Returns the monitor policy that the VM starts with: priority inheritance. */
     public static MonitorControl getInitialMonitorControl() {
         return PriorityInheritance.instance();

@@ -1,0 +1,73 @@
+// How much of the heap objects can use.
+
+#include "fake_world.h"
+
+namespace rtjvm::gc {
+namespace {
+
+constexpr std::size_t kTestSpaceBytes = 256 << 10;
+
+/// Fills the heap with a list of arrays, and says how many bytes they take.
+std::size_t fillWithArrays(FakeWorld& world, std::size_t length) {
+    std::size_t bytes = 0;
+    for (Ref array = kNull; (array = world.tryMake(world.references, length)) != kNull;) {
+        world.store(array, 0, std::exchange(world.root(), array));
+        bytes += footprint(world.shape(), arrayBytes(4, length));
+    }
+    return bytes;
+}
+
+class Space : public testing::TestWithParam<Variant> {
+protected:
+    FakeWorld world{GetParam(), kTestSpaceBytes};
+};
+
+TEST_P(Space, MemoryFreedByOneSizeServesAnother) {
+    for (const std::size_t length : {1U, 60U, 5U, 1000U, 100U, 1U}) {
+        EXPECT_GT(fillWithArrays(world, length), kTestSpaceBytes * 85 / 100) << length;
+        world.root() = kNull;
+        world.collect();
+        EXPECT_EQ(world.heap.usedBytes(), 0U);
+    }
+    EXPECT_NE(world.tryMake(world.ints, (kTestSpaceBytes - 1024) / 4), kNull);
+}
+
+TEST_P(Space, AllocationIsCountedExactly) {
+    world.make(world.pair);
+    world.make(world.ints, 1001);
+    world.collect();
+    world.make(world.widePair);
+    EXPECT_EQ(world.heap.allocated().objects, 3U);
+    EXPECT_EQ(world.heap.allocated().bytes, 16 + 4016 + 72 + (3 * footprint(world.shape(), 0)));
+}
+
+INSTANTIATE_TEST_SUITE_P(Collectors, Space,
+                         testing::Values(kStopTheWorldVariant, kRealTimeVariants[2]),
+                         testing::PrintToStringParamName());
+
+TEST(Fragmentation, ACopyingHeapJoinsTheHolesBetweenSurvivors) {
+    FakeWorld world(kRealTimeVariants[2], kTestSpaceBytes);
+    fillWithArrays(world, 5);
+    for (Ref array = world.root(); array != kNull; array = world.load(array, 0)) {
+        const Ref next = world.load(array, 0);
+        world.store(array, 0, next == kNull ? kNull : world.load(next, 0));
+    }
+    world.collect();
+    EXPECT_NE(world.tryMake(world.ints, kTestSpaceBytes * 48 / 100 / 4), kNull);
+}
+
+TEST(RedSlotSet, FindsSlotsAcrossGigabytesAndForgetsRanges) {
+    RedSlots slots;
+    for (const std::size_t offset : {kGigabyte, kGigabyte + 4, kGigabyte + 256, 9 * kGigabyte}) {
+        slots.add(offset);
+    }
+    EXPECT_EQ(slots.next(0), kGigabyte);
+    slots.forget(kGigabyte + 4, 252);
+    EXPECT_EQ(slots.next(kGigabyte + 4), kGigabyte + 256);
+    slots.remove(kGigabyte + 256);
+    EXPECT_EQ(slots.next(kGigabyte + 4), 9 * kGigabyte);
+    EXPECT_EQ(slots.next((9 * kGigabyte) + 4), RedSlots::kNone);
+}
+
+}  // namespace
+}  // namespace rtjvm::gc
