@@ -5,11 +5,14 @@ file(REAL_PATH "${Java_JAVAC_EXECUTABLE}" javac)
 cmake_path(GET javac PARENT_PATH jdk)
 cmake_path(GET jdk PARENT_PATH jdk)
 
-# Of java.desktop only java.beans is taken.
 set(modules
-  java.base java.compiler java.desktop java.logging java.management java.naming java.scripting
-  java.sql java.transaction.xa java.xml jdk.charsets jdk.crypto.ec jdk.localedata jdk.random
-  jdk.unsupported jdk.zipfs)
+  java.base java.compiler java.datatransfer java.desktop java.instrument java.logging
+  java.management java.naming java.net.http java.prefs java.rmi java.scripting java.security.sasl
+  java.sql java.sql.rowset java.transaction.xa java.xml jdk.charsets jdk.crypto.ec jdk.httpserver
+  jdk.localedata jdk.random jdk.unsupported jdk.xml.dom jdk.zipfs)
+
+# Patches of these modules are compiled along with those of java.base.
+set(patched java.desktop,java.management)
 
 set(home "${PROJECT_BINARY_DIR}/share/rtjvm")
 set(work "${CMAKE_CURRENT_BINARY_DIR}")
@@ -45,6 +48,7 @@ add_custom_command(OUTPUT classes.stamp "${home}/rtjvm-api.jar"
   COMMAND "${CMAKE_COMMAND}" -E make_directory classes/javax/realtime classes/rtjvm "${home}"
   COMMAND "${javac}" ${javac_options} -g:source,lines -XDstringConcat=inline
           -XDignore.symbol.file -Xlint:-exports
+          --add-modules ${patched} --add-reads java.base=${patched}
           --patch-module "java.base=${CMAKE_CURRENT_SOURCE_DIR}/src" -d classes ${sources}
   COMMAND "${CMAKE_COMMAND}" -E chdir classes
           "${CMAKE_COMMAND}" -E tar cf "${home}/rtjvm-api.jar" --format=zip javax/realtime rtjvm

@@ -34,6 +34,7 @@ struct Options {
     /// In command-line order, so a later one wins. The launcher's own come first: java.home,
     /// java.class.path and sun.java.command.
     std::vector<std::pair<std::string, std::string>> properties;
+    std::vector<std::string> asTyped;  ///< The VM's own options, for RuntimeMXBean.
     std::vector<AssertionRule> assertions;
     bool systemAssertions = false;
     std::string libraryImage;  ///< The file that holds the class library.

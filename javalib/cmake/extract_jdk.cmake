@@ -6,13 +6,14 @@
 file(REMOVE_RECURSE "${WORK}")
 file(MAKE_DIRECTORY "${WORK}/classes/META-INF/modules" "${WORK}/META-INF")
 foreach(module ${MODULES})
-  set(classes classes)
-  if(module STREQUAL java.desktop)
-    set(classes classes/module-info.class classes/java/beans classes/com/sun/beans)
-  endif()
-  file(ARCHIVE_EXTRACT INPUT "${JDK}/jmods/${module}.jmod" DESTINATION "${WORK}"
-       PATTERNS ${classes})
+  file(ARCHIVE_EXTRACT INPUT "${JDK}/jmods/${module}.jmod" DESTINATION "${WORK}" PATTERNS classes)
   file(RENAME "${WORK}/classes/module-info.class" "${WORK}/classes/META-INF/modules/${module}")
+endforeach()
+
+# The large parts of java.desktop that only a screen, a printer or a sound card could use.
+foreach(package com/sun/java/swing com/sun/media javax/swing/plaf/nimbus javax/swing/plaf/synth
+                sun/awt/X11 sun/font sun/print)
+  file(REMOVE_RECURSE "${WORK}/classes/${package}")
 endforeach()
 
 file(ARCHIVE_EXTRACT INPUT "${JDK}/jmods/java.base.jmod" DESTINATION "${HOME}"

@@ -164,6 +164,7 @@ public:
                 line_.options.arguments = words_.rest();
                 break;
             }
+            line_.options.asTyped.push_back(*word);
             readOption(*word);
         }
         applyVmFlags(vmFlags_, line_.options);
@@ -198,8 +199,10 @@ private:
         Options& options = line_.options;
         if (name == "-cp" || name == "-classpath" || name == "--class-path") {
             line_.classPath = valueOf(word);
+            options.asTyped.pop_back();
         } else if (word == "-jar") {
             line_.isJar = true;
+            options.asTyped.pop_back();
         } else if (word.starts_with("-D")) {
             readProperty(word.substr(2));
         } else if (const bool* enabled = meaningOf(name, kAssertionSwitches)) {
@@ -253,6 +256,7 @@ private:
             return word.substr(end + 1);
         }
         if (auto value = words_.next()) {
+            line_.options.asTyped.back() += '=' + *value;
             return *std::move(value);
         }
         throw UsageError(word + " needs a value");

@@ -1,0 +1,31 @@
+package sun.awt;
+
+import java.awt.GraphicsEnvironment;
+import java.awt.Toolkit;
+import jdk.internal.rtjvm.Unsupported;
+import jdk.internal.rtjvm.patch.Patch;
+import jdk.internal.rtjvm.patch.Replace;
+
+/** Refuses windows and drawing. AWT's plain values, such as colours and shapes, need neither. */
+@Patch("sun.awt.PlatformGraphicsInfo")
+final class PlatformGraphicsInfoPatch {
+    @Replace
+    static GraphicsEnvironment createGE() {
+        throw Unsupported.feature("AWT");
+    }
+
+    @Replace
+    static Toolkit createToolkit() {
+        throw Unsupported.feature("AWT");
+    }
+
+    @Replace
+    static boolean getDefaultHeadlessProperty() {
+        return true;
+    }
+
+    @Replace
+    static String getDefaultHeadlessMessage() {
+        return Unsupported.feature("AWT").getMessage();
+    }
+}
