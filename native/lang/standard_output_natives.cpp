@@ -32,6 +32,28 @@ constexpr Work kWorkPerWrite = 500;
 constexpr bool isSurrogateUnit(char32_t unit) { return (unit & ~char32_t{0x7FF}) == 0xD800; }
 constexpr bool isHighUnit(char32_t unit) { return isSurrogateUnit(unit) && unit < 0xDC00; }
 
+/// What the standard stream that was last written will take without blocking. It is shared with
+/// other processes, so it cannot be made non-blocking; but one look is good for many short lines.
+class OutputRoom {
+public:
+    /// Parks the thread only if the stream is full. `bytes` is at most PIPE_BUF.
+    void reserve(Thread& thread, int descriptor, std::size_t bytes) {
+        if (descriptor != descriptor_ || bytes > bytes_) {
+            pollfd stream{descriptor, POLLOUT, 0};
+            while (poll(&stream, 1, 0) == 0) {
+                awaitWritable(thread, descriptor);
+            }
+            descriptor_ = descriptor;
+            bytes_ = PIPE_BUF;
+        }
+        bytes_ -= bytes;
+    }
+
+private:
+    int descriptor_ = -1;
+    std::size_t bytes_ = 0;
+};
+
 /// Gathers the bytes of one call, so that a line goes out in one write.
 class DescriptorWriter {
 public:
@@ -104,9 +126,9 @@ private:
 
     void flush() {
         std::string_view rest(buffer_.data(), size_);
+        auto& room = thread_.vm().state<OutputRoom>();
         while (!rest.empty() && !failed_) {
-            // The descriptor is shared with other processes, so it cannot be made non-blocking.
-            awaitWritable(thread_, descriptor_);
+            room.reserve(thread_, descriptor_, rest.size());
             const ssize_t written = write(descriptor_, rest.data(), rest.size());
             failed_ = written < 0 && errno != EINTR && errno != EAGAIN;
             rest.remove_prefix(std::max<ssize_t>(written, 0));
@@ -120,7 +142,6 @@ private:
     char32_t highest_;
     bool failed_ = false;
     std::size_t size_ = 0;
-    /// A pipe that is writable takes this much without blocking.
     std::array<char, PIPE_BUF> buffer_;
 };
 

@@ -8,7 +8,6 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.PrintStreamPatch;
 import java.io.UnsupportedEncodingException;
-import java.util.Objects;
 
 /** What is behind System.out and System.err. Its PrintStream does the locking. */
 public final class StandardOutput extends OutputStream {
@@ -82,7 +81,10 @@ public final class StandardOutput extends OutputStream {
 
     @Override
     public void write(byte[] bytes, int offset, int length) throws IOException {
-        Objects.checkFromIndexSize(offset, length, bytes.length);
+        if (offset < 0 || length < 0 || length > bytes.length - offset) {
+            throw new ArrayIndexOutOfBoundsException(
+                    length + " bytes from " + offset + " in an array of " + bytes.length);
+        }
         check(drain() && writeBytes(descriptor, bytes, offset, length));
     }
 
