@@ -46,11 +46,6 @@ void retainUse(Thread& thread, AreaId id, AreaId innermost) {
                 innermost != kNoArea ? &scopeWithId(thread, innermost) : nullptr);
 }
 
-void retainAgain(Thread& thread, AreaId id) {
-    Scope& scope = scopeWithId(thread, id);
-    retainScope(thread, scope, scope.parent());
-}
-
 void releaseUse(Thread& thread, AreaId id) { releaseScope(thread, scopeWithId(thread, id)); }
 
 void beginStack(Thread& thread, Ref context, AreaId bottom, AreaId initial, std::int32_t index) {
@@ -108,7 +103,6 @@ NativeClasses memoryContextNatives() {
     static constexpr NativeMethod kContext[] = {
         bind<captureStack>("captureStack"),
         bind<retainUse>("retain"),
-        bind<retainAgain>("retainAgain"),
         bind<releaseUse>("release"),
         bind<beginStack>("beginStack"),
         bind<pushRetained>("pushRetained"),

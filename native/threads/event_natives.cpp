@@ -25,7 +25,11 @@ std::int32_t fireEvent(Thread& thread, Ref handles, std::int32_t count) {
         dispatcherOf(thread), handlesIn(thread, handles, count), thread.scheduler().now()));
 }
 
-EventSources::Id openSource(Thread& thread) { return sourcesOf(thread).open(); }
+EventSources::Id openSource(Thread& thread, ThreadHandle scopeKeeper) {
+    const EventSources::Id id = sourcesOf(thread).open();
+    sourcesOf(thread).find(id)->scopeKeeper.assign(scopeKeeper);
+    return id;
+}
 
 bool closeSource(Thread& thread, EventSources::Id id) { return sourcesOf(thread).close(id); }
 

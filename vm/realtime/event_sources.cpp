@@ -39,6 +39,7 @@ bool EventSources::close(Id id) {
     lastClosed_ = std::move(node.mapped());
     lastClosed_->alarm.cancel();
     lastClosed_->handlers.clear();
+    lastClosed_->scopeKeeper.clear();
     setSignals(*lastClosed_, 0);
     return true;
 }

@@ -16,9 +16,11 @@ class Vm;
 /// signals.
 struct EventSource {
     EventSource(Dispatcher& dispatcher, std::function<void(Nanos)> expire)
-        : handlers(dispatcher), alarm(std::move(expire)) {}
+        : handlers(dispatcher), scopeKeeper(dispatcher), alarm(std::move(expire)) {}
 
     HeldHandlers handlers;
+    /// Never fired: its thread keeps the scope of the Java event in use.
+    HeldHandlers scopeKeeper;
 
     Alarm alarm;
     /// 0 for a timer that fires once.

@@ -1,14 +1,18 @@
 #include "vm/sched/host.h"
 
+#include <malloc.h>
 #include <sched.h>
 #include <sys/mman.h>
 #include <sys/prctl.h>
 
 #include <cerrno>
+#include <cstdio>
 #include <stdexcept>
 #include <string>
 #include <system_error>
 
+#include "support/files.h"
+#include "support/text.h"
 #include "vm/options.h"
 
 namespace rtjvm {
@@ -38,12 +42,29 @@ void useFifoScheduling(int priority) {
     }
 }
 
+/// Reads in the VM's own code and the class library, so that no first use waits for the disk.
+void loadMappedFiles() {
+    const std::string maps = readFile("/proc/self/maps");
+    for (const std::string_view line : split(maps, '\n')) {
+        void* begin = nullptr;
+        void* end = nullptr;
+        const bool isFile = line.find(" /") != std::string_view::npos;
+        if (isFile && std::sscanf(line.data(), "%p-%p", &begin, &end) == 2) {
+            mlock(begin, static_cast<char*>(end) - static_cast<char*>(begin));
+        }
+    }
+}
+
 /// Pages are locked as they are first touched, since most of the address space never is.
 void lockMemory() {
     if (mlockall(MCL_CURRENT | MCL_FUTURE | MCL_ONFAULT) != 0) {
         refuseOption("--lock-memory",
                      "it needs the CAP_IPC_LOCK privilege, or `ulimit -l unlimited`");
     }
+    loadMappedFiles();
+    // What malloc has once been given stays, so using it again costs no page fault.
+    mallopt(M_TRIM_THRESHOLD, -1);
+    mallopt(M_MMAP_MAX, 0);
 }
 
 }  // namespace

@@ -122,7 +122,7 @@ void printThreadDump(Thread& thread) {
             text += framesOf(*other) + monitorAwaitedBy(*other) + monitorsHeldBy(*other);
         }
     }
-    writeDump(text + "\n");
+    writeDump(text + "\nEnd of thread dump.\n");
 }
 
 }  // namespace rtjvm

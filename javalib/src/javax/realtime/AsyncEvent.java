@@ -12,6 +12,9 @@ public class AsyncEvent {
 
     private long signalSource;
 
+    /** For an event in a scope: a handler that is never fired, whose thread keeps the scope in use. */
+    private AsyncEventHandler scopeKeeper;
+
     /** Creates an event without handlers. */
     public AsyncEvent() {}
 
@@ -92,10 +95,37 @@ public class AsyncEvent {
             return;
         }
         if (signalSource == 0) {
-            signalSource = EventSources.open();
-            handlers.giveTo(signalSource);
+            signalSource = openSource();
         }
         EventSources.setSignals(signalSource, wanted);
+    }
+
+    /** Returns a new source for this event's handlers. While it is open, the event's scope stays. */
+    final long openSource() {
+        long keeper = AsyncEventHandler.hold(scopeKeeper());
+        long source = EventSources.open(keeper);
+        Releases.dropHold(keeper);
+        try {
+            handlers.giveTo(source);
+        } catch (RuntimeException | Error failure) {
+            EventSources.close(source);
+            throw failure;
+        }
+        return source;
+    }
+
+    /** Returns null unless this event is in a scope. */
+    private AsyncEventHandler scopeKeeper() {
+        if (scopeKeeper == null && MemoryArea.getMemoryArea(this) instanceof ScopedMemory home) {
+            home.executeInArea(
+                    new Runnable() {
+                        @Override
+                        public void run() {
+                            scopeKeeper = new AsyncEventHandler(SchedulableState.isCurrentNoHeap());
+                        }
+                    });
+        }
+        return scopeKeeper;
     }
 
     /** Throws if this is a timer that has been destroyed. */

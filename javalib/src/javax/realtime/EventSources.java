@@ -10,7 +10,8 @@ final class EventSources {
     /** Releases all the handlers at one instant, with a result as in {@link Releases}. */
     static native int fire(long[] handles, int count);
 
-    static native long open();
+    /** The source holds the keeper, a handler or 0, but never releases it. */
+    static native long open(long keeper);
 
     /** Returns whether it was open. A one-shot timer closes itself. */
     static native boolean close(long source);

@@ -141,21 +141,6 @@ final class MemoryContext {
         return index;
     }
 
-    /** Keeps the scope that holds the object, if any, in use until {@link #unpin}. */
-    static void pin(Object object) {
-        int id = Areas.idOf(object);
-        if (id > 0) {
-            retainAgain(id);
-        }
-    }
-
-    static void unpin(Object object) {
-        int id = Areas.idOf(object);
-        if (id > 0) {
-            release(id);
-        }
-    }
-
     /** This object may vanish with the last scope that it releases, so it reads ahead. */
     private void releaseBelow(int end) {
         if (end > 0) {
@@ -170,8 +155,6 @@ final class MemoryContext {
     private static native int[] captureStack();
 
     private static native void retain(int id, int innermost);
-
-    private static native void retainAgain(int id);
 
     private static native void release(int id);
 

@@ -47,7 +47,8 @@ public class RealtimeThread extends Thread implements Schedulable {
             ProcessingGroupParameters group,
             boolean noHeap,
             Runnable logic) {
-        super(null, logic, nextName(handler != null), 0, !noHeap && isOnHeapThread());
+        // Thread-local values may be in the heap, so a no-heap thread neither gets nor passes them on.
+        super(null, logic, nextName(handler != null), 0, !noHeap && !SchedulableState.isCurrentNoHeap());
         Schedulable owner = handler != null ? handler : this;
         state = new SchedulableState(owner, scheduling, release, memory, area, group, noHeap);
         state.memoryContext().requireReachable(logic, "logic");
@@ -150,12 +151,6 @@ public class RealtimeThread extends Thread implements Schedulable {
         if (state.isHandler() || !(state.release() instanceof PeriodicParameters)) {
             throw new IllegalThreadStateException("only a thread with PeriodicParameters has periods");
         }
-    }
-
-    /** Thread-local values may be in the heap, so a no-heap thread neither gets nor passes them on. */
-    private static boolean isOnHeapThread() {
-        SchedulableState creator = SchedulableState.current();
-        return creator == null || !creator.isNoHeap();
     }
 
     private static synchronized String nextName(boolean forHandler) {

@@ -57,6 +57,11 @@ final class SchedulableState extends VmThread {
         return Thread.currentThread() instanceof RealtimeThread thread ? thread.state : null;
     }
 
+    static boolean isCurrentNoHeap() {
+        SchedulableState state = current();
+        return state != null && state.noHeap;
+    }
+
     Scheduler scheduler() {
         return scheduler;
     }

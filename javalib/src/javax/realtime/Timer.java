@@ -35,9 +35,7 @@ public abstract class Timer extends AsyncEvent {
                 throw new IllegalStateException("the timer is already active");
             }
             long firstFiring = time.toInstant();
-            long opened = EventSources.open();
-            handlers.giveTo(opened);
-            source = opened;
+            source = openSource();
             EventSources.setInterval(source, interval.toNanos());
             setEnabled(!disabled);
             EventSources.setFirstFiring(source, firstFiring);
