@@ -6,6 +6,7 @@
 #include "native/registry.h"
 #include "vm/classes.h"
 #include "vm/objects.h"
+#include "vm/strings.h"
 
 namespace rtjvm::native {
 namespace {
@@ -20,6 +21,8 @@ std::int32_t identityHashCode(Thread& /*thread*/, Ref object) {
     constexpr std::uint64_t kGoldenRatio = 0x9E3779B97F4A7C15;
     return static_cast<std::int32_t>((static_cast<std::uint64_t>(object) * kGoldenRatio) >> 33);
 }
+
+Ref internReceiver(Thread& thread, Ref self) { return internString(thread, self); }
 
 /// The token is the address of the area that was current.
 std::int64_t beginImmortal(Thread& thread) {
@@ -39,6 +42,7 @@ NativeClasses objectNatives() {
         bind<getClass>("getClass"),
         leaf<identityHashCode>("hashCode"),
     };
+    static constexpr NativeMethod kString[] = {bind<internReceiver>("intern")};
     static constexpr NativeMethod kSystem[] = {leaf<identityHashCode>("identityHashCode")};
     static constexpr NativeMethod kImmortal[] = {
         leaf<beginImmortal>("begin"),
@@ -46,6 +50,7 @@ NativeClasses objectNatives() {
     };
     static constexpr NativeClass kClasses[] = {
         {"java/lang/Object", kObject},
+        {"java/lang/String", kString},
         {"java/lang/System", kSystem},
         {"jdk/internal/rtjvm/ImmortalAllocation", kImmortal},
     };

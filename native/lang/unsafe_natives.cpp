@@ -67,6 +67,8 @@ T getAndAdd(Thread& thread, Ref self, Ref object, std::int64_t offset, T delta) 
     return found;
 }
 
+bool swapsLongsAtomically(Thread& /*thread*/) { return true; }
+
 // Blocks of memory.
 
 std::int64_t reallocateMemory(Thread& /*thread*/, Ref /*self*/, std::int64_t address,
@@ -272,7 +274,11 @@ constexpr NativeMethod kUnsafeMethods[] = {
 }  // namespace
 
 NativeClasses unsafeNatives() {
-    static constexpr NativeClass kClasses[] = {{"jdk/internal/misc/Unsafe", kUnsafeMethods}};
+    static constexpr NativeMethod kAtomicLong[] = {leaf<swapsLongsAtomically>("VMSupportsCS8")};
+    static constexpr NativeClass kClasses[] = {
+        {"jdk/internal/misc/Unsafe", kUnsafeMethods},
+        {"java/util/concurrent/atomic/AtomicLong", kAtomicLong},
+    };
     return kClasses;
 }
 

@@ -12,3 +12,4 @@ add_custom_command(OUTPUT "${PROJECT_BINARY_DIR}/gaps.txt"
   VERBATIM)
 add_custom_target(gaps ALL DEPENDS "${PROJECT_BINARY_DIR}/gaps.txt")
 add_dependencies(gaps javalib)
+add_test(NAME library.gaps COMMAND rtjvm-gaps "${image}" "${known}")

@@ -1,13 +1,17 @@
 package java.lang;
 
 import java.io.InputStream;
+import java.lang.module.Configuration;
 import java.lang.module.ModuleDescriptor;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import jdk.internal.loader.BootLoader;
 import jdk.internal.rtjvm.LibraryImage;
+import jdk.internal.rtjvm.Unsupported;
 import jdk.internal.rtjvm.patch.Patch;
 import jdk.internal.rtjvm.patch.Replace;
 import jdk.internal.rtjvm.patch.Shadow;
@@ -48,6 +52,11 @@ final class ModulePatch {
     }
 
     @Replace
+    private void implAddReads(Module other, boolean vm) {
+        Objects.requireNonNull(other);
+    }
+
+    @Replace
     boolean canUse(Class<?> service) {
         Objects.requireNonNull(service);
         return true;
@@ -67,6 +76,12 @@ final class ModulePatch {
     @Replace
     private void implAddExportsOrOpens(String packageName, Module other, boolean open, boolean vm) {
         Objects.requireNonNull(packageName);
+    }
+
+    @Replace
+    static Map<String, Module> defineModules(
+            Configuration modules, Function<String, ClassLoader> loaders, ModuleLayer layer) {
+        throw Unsupported.feature("the module system");
     }
 
     /** Any class without annotations will do. */

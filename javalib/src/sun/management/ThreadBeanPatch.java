@@ -57,6 +57,16 @@ final class ThreadBeanPatch {
     }
 
     @Replace
+    private static void getThreadTotalCpuTime1(long[] ids, long[] results) {
+        Arrays.setAll(results, i -> getThreadTotalCpuTime0(ids[i]));
+    }
+
+    @Replace
+    private static void getThreadUserCpuTime1(long[] ids, long[] results) {
+        getThreadTotalCpuTime1(ids, results);
+    }
+
+    @Replace
     private static long getThreadUserCpuTime0(long id) {
         return getThreadTotalCpuTime0(id);
     }

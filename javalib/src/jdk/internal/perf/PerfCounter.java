@@ -6,6 +6,11 @@ public final class PerfCounter {
 
     private PerfCounter() {}
 
+    /** A counter of that name. */
+    public static PerfCounter newPerfCounter(String name) {
+        return UNREAD;
+    }
+
     /** A counter of the time spent reading classes. */
     public static PerfCounter getReadClassBytesTime() {
         return UNREAD;
@@ -20,6 +25,9 @@ public final class PerfCounter {
     public static PerfCounter getZipFileOpenTime() {
         return UNREAD;
     }
+
+    /** Adds an amount. */
+    public void add(long amount) {}
 
     /** Adds one. */
     public void increment() {}
