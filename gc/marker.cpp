@@ -18,10 +18,11 @@ Marker::Marker(std::byte* base, std::size_t capacityBytes, References& reference
     : base_(base),
       references_(references),
       marks_(kAddressSpaceBytes / kBytesPerMarkByte),
-      grey_(greyStackBytes(capacityBytes)) {
+      grey_(greyStackBytes(capacityBytes)),
+      bottom_(reinterpret_cast<Ref*>(grey_.begin()) + 1) {
     Shading& shading = fastPaths(base).shading;
     shading.marks = reinterpret_cast<std::uint64_t*>(marks_.begin());
-    shading.greyTop = reinterpret_cast<Ref*>(grey_.begin());
+    shading.greyTop = bottom_;
 }
 
 void Marker::touchMemory(std::size_t heapBytes) const {

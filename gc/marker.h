@@ -1,6 +1,6 @@
 #pragma once
 
-#include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstdint>
 
@@ -16,14 +16,13 @@ namespace rtjvm::gc {
 struct InPlace {
     static constexpr ObjectShape kShape = ObjectShape::Direct;
 
-    /// Called once in a cycle for each live object. Gives its body.
-    static const std::byte* preserve(Ref /*object*/, const Layout& /*layout*/, std::byte* body,
-                                     std::size_t /*bytes*/, Work& /*budget*/) {
-        return body;
-    }
+    /// Called once in a cycle for each live object.
+    static void preserve(Ref /*object*/, const Layout& /*layout*/, const std::byte* /*body*/,
+                         std::size_t /*bytes*/, Work& /*budget*/) {}
 
-    /// Does some of what `preserve` left undone, if anything, and says whether it did.
-    static bool resume(Work& /*budget*/) { return false; }
+    /// Whether `preserve` has left something undone. `resume` does some of it, and says how much.
+    static bool isBusy() { return false; }
+    static Work resume() { return 0; }
 };
 
 /// Turns grey objects black, a bounded piece at a time.
@@ -58,82 +57,109 @@ public:
 private:
     static constexpr Work kObjectWork = 2;
 
-    [[gnu::always_inline]] void shadeSlot(Shading& shading, const std::byte* slot) const {
+    /// Marking waits for memory, so objects are taken in batches whose cache misses overlap.
+    static constexpr std::size_t kBatchObjects = 16;
+
+    /// What `drain` works on: copies, so that they stay in registers.
+    struct Progress {
+        std::byte* base;
+        Shading shading;
+        Tally marked;
+        Work budget;
+    };
+
+    template <class Mover>
+    void blackenBatch(Mover& mover, Progress& progress);
+
+    [[gnu::always_inline]] static void shadeSlot(Progress& progress, const std::byte* slot) {
         const Ref child = loadAt<Ref>(slot);
-        if (shading.isWhite(child)) {
-            __builtin_prefetch(addressOf(base_, child));
-            shading.shade(child);
+        if (progress.shading.isWhite(child)) {
+            __builtin_prefetch(addressOf(progress.base, child));
+            progress.shading.shade(child);
         }
     }
 
-    /// Scans one slice of an object's references, and gives the work done.
-    [[gnu::always_inline]] Work scan(Shading& shading, Ref object, const Layout& layout,
-                                     const std::byte* body, std::uint32_t first) const {
+    /// Scans one slice of an object's references.
+    [[gnu::always_inline]] static void scan(Progress& progress, Ref object, const Layout& layout,
+                                     const std::byte* body, std::uint32_t first) {
         const bool isArray = layout.kind == LayoutKind::ReferenceArray;
         const auto count = isArray ? static_cast<std::uint32_t>(lengthIn(body))
                                    : static_cast<std::uint32_t>(layout.referenceOffsets.size());
         std::uint32_t end = count;
         if (count - first > kSliceRefs) [[unlikely]] {
             end = first + kSliceRefs;
-            pushRemainder(shading, object, end);
+            pushRemainder(progress.shading, object, end);
         }
         // Backwards, so that the first is scanned next: programs tend to allocate in that order.
         if (isArray) {
             for (std::uint32_t index = end; index-- > first;) {
-                shadeSlot(shading, body + elementOffset(sizeof(Ref), index));
+                shadeSlot(progress, body + elementOffset(sizeof(Ref), index));
             }
         } else {
             const std::uint32_t* offsets = layout.referenceOffsets.data();
             for (std::uint32_t index = end; index-- > first;) {
-                shadeSlot(shading, body + offsets[index]);
+                shadeSlot(progress, body + offsets[index]);
             }
         }
-        return (end - first) / 2;
+        progress.budget -= kObjectWork + ((end - first) / 2);
     }
 
     std::byte* base_;
     References& references_;
     Reservation marks_;
     Reservation grey_;
+    /// A null lies below it, which ends a batch.
+    Ref* bottom_;
     Tally marked_;
 };
 
 template <class Mover>
-bool Marker::drain(Mover& mover, Work& budget) {
-    // Local copies stay in registers.
-    Shading shading = fastPaths(base_).shading;
-    Tally marked = marked_;
-    Work left = budget;
-    const Ref* bottom = reinterpret_cast<Ref*>(grey_.begin());
-    bool finished = false;
-    while (left > 0) {
-        if (mover.resume(left)) [[unlikely]] {
-            continue;
+[[gnu::always_inline]] inline void Marker::blackenBatch(Mover& mover, Progress& progress) {
+    Shading& shading = progress.shading;
+    std::array<Ref, kBatchObjects> batch;  // NOLINT(*-member-init): filled as far as it is read
+    std::size_t count = 0;
+    do {
+        batch[count] = *--shading.greyTop;
+        if constexpr (Mover::kShape == ObjectShape::Handles) {
+            __builtin_prefetch(bodyOf(progress.base, Mover::kShape, batch[count]));
         }
-        if (shading.greyTop == bottom) [[unlikely]] {
-            finished = true;
-            break;
-        }
-        Ref object = *--shading.greyTop;
-        if (object == kNull) [[unlikely]] {
-            object = *--shading.greyTop;
-            const std::uint32_t index = raw(*--shading.greyTop);
-            left -= kObjectWork + scan(shading, object, layoutOf(base_, object),
-                                       bodyOf(base_, Mover::kShape, object), index);
-            continue;
-        }
-        const Layout& layout = layoutOf(base_, object);
-        std::byte* oldBody = bodyOf(base_, Mover::kShape, object);
-        const std::size_t bytes = bodyBytes(layout, oldBody);
-        const std::byte* body = mover.preserve(object, layout, oldBody, bytes, left);
-        marked += {footprint(Mover::kShape, bytes), 1};
+    } while (++count < kBatchObjects && shading.greyTop[-1] != kNull);
+
+    // The oldest first: they have had longest to reach the cache.
+    do {
+        const Ref object = batch[--count];
+        const Layout& layout = layoutOf(progress.base, object);
+        std::byte* body = bodyOf(progress.base, Mover::kShape, object);
+        const std::size_t bytes = bodyBytes(layout, body);
+        mover.preserve(object, layout, body, bytes, progress.budget);
+        progress.marked += {footprint(Mover::kShape, bytes), 1};
         const bool skipReferent = layout.hasReferent() && references_.discover(object);
-        left -= kObjectWork + scan(shading, object, layout, body, skipReferent ? 1 : 0);
+        scan(progress, object, layout, body, skipReferent ? 1 : 0);
+    } while (count != 0 && progress.budget > 0 && !mover.isBusy());
+    while (count != 0) {
+        *shading.greyTop++ = batch[--count];
     }
-    fastPaths(base_).shading.greyTop = shading.greyTop;
-    marked_ = marked;
-    budget = left;
-    return finished;
+}
+
+template <class Mover>
+bool Marker::drain(Mover& mover, Work& budget) {
+    Progress progress{base_, fastPaths(base_).shading, marked_, budget};
+    Ref*& top = progress.shading.greyTop;
+    while (progress.budget > 0 && (mover.isBusy() || top != bottom_)) {
+        if (mover.isBusy()) [[unlikely]] {
+            progress.budget -= mover.resume();
+        } else if (top[-1] == kNull) [[unlikely]] {
+            top -= 3;
+            const Ref object = top[1];
+            scan(progress, object, layoutOf(base_, object), bodyOf(base_, Mover::kShape, object), raw(top[0]));
+        } else {
+            blackenBatch(mover, progress);
+        }
+    }
+    fastPaths(base_).shading.greyTop = top;
+    marked_ = progress.marked;
+    budget = progress.budget;
+    return top == bottom_ && !mover.isBusy();
 }
 
 }  // namespace rtjvm::gc

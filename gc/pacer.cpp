@@ -1,6 +1,7 @@
 #include "gc/pacer.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "gc/heap.h"
 
@@ -21,9 +22,10 @@ constexpr std::size_t minus(std::size_t from, std::size_t amount) {
 Pacer::Pacer(const Heap& heap) : heap_(heap) { reset(); }
 
 void Pacer::reset() {
-    trigger_ = heap_.limit() / 2;
+    trigger_ = heap_.limit() / (heap_.traits().spaces + 1);
     largest_ = {};
     earlierRepeated_ = 0;
+    earlierLive_ = 0;
 }
 
 void Pacer::noteRequest(std::size_t bytes) {
@@ -55,9 +57,7 @@ bool Pacer::wantsCycle(std::size_t bytes) const {
     if (heap_.traits().stopsTheWorld) {
         return false;
     }
-    // Starting on an empty space gives the same runway, however late it is done.
-    const std::size_t needed = heap_.traits().spaces > 1 ? 4 * heap_.bufferBytes() : trigger_;
-    return room(bytes) < needed + bytes;
+    return room(bytes) < trigger_ + bytes;
 }
 
 void Pacer::cycleStarted() {
@@ -71,12 +71,20 @@ void Pacer::cycleStarted() {
 }
 
 void Pacer::cycleEnded() {
+    earlierRepeated_ = largest_[1];
+    largest_ = {};
+    if (heap_.traits().spaces > 1) {
+        // Starting on an empty space gives the same runway however late it is done, unless the
+        // live data is growing.
+        const std::size_t live = heap_.lastCycle().live.bytes;
+        const bool grew = live > std::exchange(earlierLive_, live) + (heap_.limit() / 16);
+        trigger_ = std::max(4 * heap_.bufferBytes(), grew ? minus(heap_.limit(), live) / 3 : 0);
+        return;
+    }
     // What was allocated during the cycle is freed only by the next one. So two runways must fit.
     const std::size_t available = minus(heap_.limit(), minus(heap_.usedBytes(), drawnInCycle()));
     trigger_ =
         startsEarly_ ? available / 2 : std::clamp(2 * drawnInCycle(), available / 4, available / 2);
-    earlierRepeated_ = largest_[1];
-    largest_ = {};
 }
 
 double Pacer::workPerByte(std::size_t bytes) const {

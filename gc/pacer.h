@@ -63,6 +63,7 @@ private:
     /// The room when the cycle started, and how much of it the cycle means to use at most.
     std::size_t runway_ = 0;
     std::size_t plannedRunway_ = 0;
+    std::size_t earlierLive_ = 0;
     Work worstWork_ = 0;
     std::size_t lastRequest_ = 0;
     /// The largest two requests since the last cycle ended, and the second largest before that.

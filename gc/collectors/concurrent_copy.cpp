@@ -81,8 +81,10 @@ public:
     void beginCycle() override {
         returnBodyBuffer();
         handles_.beginMarking();
-        // No cycle can end in time unless a third of the space is left for new objects.
-        expectedSurvivors_ = std::max(survivors_, std::min(usedBytes(), capacity_ / 3 * 2));
+        // A guess that is too low loses the race, so it allows for growth, and for as much live
+        // data as the collector promises to cope with.
+        const std::size_t grown = survivors_ + ((capacity_ - std::min(capacity_, survivors_)) / 3);
+        expectedSurvivors_ = std::min(usedBytes(), std::max(grown, capacity_ / 3 * 2));
         std::swap(from_, to_);
         to_.top = to_.start;
         handleBytes_ = 0;
@@ -165,29 +167,25 @@ public:
 
     // The marker's hooks: see InPlace.
 
-    [[gnu::always_inline]] const std::byte* preserve(Ref object, const Layout& layout,
-                                                     std::byte* body, std::size_t bytes,
+    [[gnu::always_inline]] void preserve(Ref object, const Layout& layout, const std::byte* body, std::size_t bytes,
                                                      Work& budget) {
         const std::size_t copy = takeBytes(bytes);
         if (bytes > kCopySliceBytes && layout.isArray()) [[unlikely]] {
             fast_.halfCopied = object;
             fast_.halfCopiedTo = refAtOffset(copy);
             halfCopy_ = {.bytes = bytes, .done = 0};
-            return body;
+            return;
         }
         copyBody(base_ + copy, body, bytes);
         storeAt(addressOf(base_, object) + kBodyOffset, refAtOffset(copy));
         budget -= copyWork(bytes);
-        return body;
     }
 
-    [[gnu::always_inline]] bool resume(Work& budget) {
-        if (fast_.halfCopied == kNull) [[likely]] {
-            return false;
-        }
+    [[nodiscard]] bool isBusy() const { return fast_.halfCopied != kNull; }
+
+    Work resume() {
         copySlice();
-        budget -= copyWork(kCopySliceBytes);
-        return true;
+        return copyWork(kCopySliceBytes);
     }
 
 private:

@@ -193,9 +193,8 @@ std::uint32_t CellSpace::sweepLarge(std::uint32_t span) {
     const std::uint32_t object = span + Span::kHeader;
     const std::uint32_t end = span + spans_.at(span).size;
     ++objectsSwept_;
-    bool live = false;
-    marks_.takeEach(object, object + 1, [&](std::uint32_t) { live = true; });
-    if (live) {
+    if (marks_.count(object, object + 1) != 0) {
+        marks_.clear(object, object + 1);
         return end;
     }
     poison(object, end);
@@ -206,18 +205,29 @@ std::uint32_t CellSpace::sweepBlock(std::uint32_t block, Work& budget) {
     dropRuns(block);
     const std::uint32_t cell = spans_.at(block).cell;
     const std::uint32_t size = spans_.at(block).size;
-    std::uint32_t unswept = block + Span::kHeader;
-    Work survivors = 0;
-    marks_.takeEach(unswept, block + size, [&](std::uint32_t live) {
-        if (live != unswept) {
-            block = sweepGap(block, unswept, live);
-            budget -= kSweepRunWork;
-        }
-        unswept = live + cell;
-        ++survivors;
-    });
-    objectsSwept_ += (size - Span::kHeader) / cell;
-    budget -= (size / 128) + (survivors / 4);
+    const std::uint32_t first = block + Span::kHeader;
+    const std::uint32_t end = block + size;
+    const std::uint32_t cells = (end - first) / cell;
+    const std::uint32_t survivors = marks_.count(first, end);
+    objectsSwept_ += cells;
+    budget -= size / 64;
+    if (survivors == 0) {
+        return sweepTail(block, first);
+    }
+    std::uint32_t unswept = first;
+    if (survivors == cells) {
+        unswept += cells * cell;
+    } else {
+        marks_.forEach(first, end, [&](std::uint32_t live) {
+            if (live != unswept) {
+                block = sweepGap(block, unswept, live);
+                budget -= kSweepRunWork;
+            }
+            unswept = live + cell;
+        });
+        budget -= survivors / 4;
+    }
+    marks_.clear(first, end);
     return sweepTail(block, unswept);
 }
 

@@ -22,27 +22,42 @@ public:
         }
     }
 
-    /// Clears the range, and visits the positions that were marked, in order.
+    [[nodiscard]] std::uint32_t count(std::uint32_t begin, std::uint32_t end) const {
+        int marked = 0;
+        forEachWord(begin, end, [&](std::uint32_t /*index*/, std::uint64_t bits) { marked += std::popcount(bits); });
+        return static_cast<std::uint32_t>(marked);
+    }
+
+    void clear(std::uint32_t begin, std::uint32_t end) const {
+        forEachWord(begin, end, [&](std::uint32_t index, std::uint64_t bits) { words_[index] ^= bits; });
+    }
+
+    /// Visits the marked positions, in order.
     template <class Visit>
-    void takeEach(std::uint32_t begin, std::uint32_t end, Visit visit) const {
+    void forEach(std::uint32_t begin, std::uint32_t end, Visit visit) const {
+        forEachWord(begin, end, [&](std::uint32_t index, std::uint64_t bits) {
+            for (; bits != 0; bits &= bits - 1) {
+                visit((index * 64) + static_cast<std::uint32_t>(std::countr_zero(bits)));
+            }
+        });
+    }
+
+private:
+    /// Visits each word that has marks in the range, with just those marks.
+    template <class Visit>
+    void forEachWord(std::uint32_t begin, std::uint32_t end, Visit visit) const {
         const std::uint32_t last = (end - 1) / 64;
         std::uint64_t mask = ~std::uint64_t{0} << (begin % 64);
         for (std::uint32_t index = begin / 64; index <= last; ++index, mask = ~std::uint64_t{0}) {
             if (index == last) {
                 mask &= ~std::uint64_t{0} >> (63 - ((end - 1) % 64));
             }
-            std::uint64_t bits = words_[index] & mask;
-            if (bits == 0) {
-                continue;
-            }
-            words_[index] ^= bits;
-            for (; bits != 0; bits &= bits - 1) {
-                visit((index * 64) + static_cast<std::uint32_t>(std::countr_zero(bits)));
+            if (const std::uint64_t bits = words_[index] & mask; bits != 0) {
+                visit(index, bits);
             }
         }
     }
 
-private:
     std::uint64_t* words_;
 };
 
