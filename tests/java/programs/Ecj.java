@@ -1,4 +1,4 @@
-// @classpath /usr/share/java/ecj.jar
+// @classpath /usr/share/java/eclipse-jdt-core.jar
 // @args {project}/samples {build}/share/rtjvm/rtjvm-api.jar
 // @no-stress
 import java.io.PrintWriter;

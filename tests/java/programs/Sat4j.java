@@ -22,7 +22,7 @@ public class Sat4j {
     }
 
     public static void main(String[] args) throws Exception {
-        for (int clauses : new int[] {270, 360}) {
+        for (int clauses : new int[] {250, 300}) {
             ISolver solver = SolverFactory.newDefault();
             new DimacsReader(solver).parseInstance(new ByteArrayInputStream(problem(clauses).getBytes()));
             System.out.println(solver.isSatisfiable() ? Arrays.toString(solver.model()) : "no model");

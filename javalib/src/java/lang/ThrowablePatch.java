@@ -14,7 +14,7 @@ import jdk.internal.rtjvm.patch.Shadow;
 @Patch("java.lang.Throwable")
 final class ThrowablePatch {
     @Shadow
-    private static final StackTraceElement[] UNASSIGNED_STACK = null;
+    private static StackTraceElement[] UNASSIGNED_STACK;
 
     @Shadow
     private Object backtrace;

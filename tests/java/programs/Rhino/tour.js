@@ -27,5 +27,5 @@ try {
 }
 
 const words = new java.util.ArrayList(["pear", "fig", "quince"]);
-words.sort((a, b) => a.length() - b.length());
+words.sort((a, b) => a.length - b.length);
 print(words + " " + new JavaAdapter(java.lang.Object, {toString: () => "adapted"}));
