@@ -1,12 +1,19 @@
 #include "analysis/response_time.h"
 
 #include <algorithm>
+#include <cstdint>
 
 namespace rtjvm::analysis {
 namespace {
 
 /// Holds any product of two times, so nothing here overflows.
 __extension__ using WideTime = __int128;
+
+/// At least one. Nearly every window fits 64 bits, where dividing is several times quicker.
+WideTime releasesWithin(WideTime window, Nanoseconds period) {
+    const WideTime last = std::max<WideTime>(window - 1, 0);
+    return 1 + (last <= INT64_MAX ? static_cast<Nanoseconds>(last) / period : last / period);
+}
 
 class BusyPeriod {
 public:
@@ -51,8 +58,7 @@ private:
         WideTime sum = 0;
         for (const Load& other : loads_) {
             if (&other != &task_ && other.priority >= task_.priority && sum <= limit) {
-                const WideTime releases = (window + other.period - 1) / other.period;
-                sum += std::max<WideTime>(releases, 1) * other.cost;
+                sum += releasesWithin(window, other.period) * other.cost;
             }
             ++terms_;
             meter_.charge(kWorkPerTerm);

@@ -161,6 +161,7 @@ void CollectorDriver::startCycle(const char* cause, bool clearSoft) {
     cause_ = cause;
     cycleStart_ = scheduler_.now();
     pausedAtCycleStart_ = pauses_.total();
+    delayLeft_ = cycleDelay_;
     heap_.startCycle(clearSoft);
     pacer_.cycleStarted();
     bytesUntilReview_ = 0;
@@ -218,7 +219,9 @@ Work CollectorDriver::runWithWorldStopped(Thread& thread) {
 }
 
 Work CollectorDriver::runSlice(Thread& thread, Work budget) {
-    const Work work = heap_.advance(budget);
+    const Work idle = std::min(budget, delayLeft_);
+    delayLeft_ -= idle;
+    const Work work = idle > 0 ? idle : heap_.advance(budget);
     if (!heap_.isCollecting()) {
         cycleEnded();
         // Polling now could let others take the memory that this thread has freed for itself.
@@ -281,6 +284,7 @@ void CollectorDriver::cycleEnded() {
     counters_.maxLiveBytes = std::max<std::size_t>(counters_.maxLiveBytes, cycle.live.bytes);
     counters_.reclaimedBytes +=
         cycle.usedAtStart - std::min<std::size_t>(cycle.usedAtStart, cycle.live.bytes);
+    counters_.longestCycle = std::max(counters_.longestCycle, scheduler_.now() - cycleStart_);
     cycleUnannounced_ = true;
     scheduler_.trace().instant(kCycleEndLabel, Track::kCollector, scheduler_.now(),
                                static_cast<std::int64_t>(cycle.live.bytes));

@@ -26,6 +26,8 @@ struct CollectorCounters {
     std::size_t maxHeapBytes = 0;
     /// By all cycles so far.
     std::uint64_t reclaimedBytes = 0;
+    /// From a cycle's start to its end.
+    Nanos longestCycle = 0;
 };
 
 /// Runs the collector on the VM's threads and by the VM's clock.
@@ -78,6 +80,9 @@ public:
     [[nodiscard]] double leastWorkPerByte() const { return leastWorkPerByte_; }
     void setLeastWorkPerByte(double work) { leastWorkPerByte_ = work; }
 
+    /// Adds idle work to the start of each later cycle, so that a trial can model a slower machine.
+    void delayCycles(Work delay) { cycleDelay_ = delay; }
+
     [[nodiscard]] const Options& options() const { return options_; }
     [[nodiscard]] Scheduler& scheduler() const { return scheduler_; }
     [[nodiscard]] gc::Heap& heap() const { return heap_; }
@@ -114,6 +119,8 @@ private:
     ReferenceThreads referenceThreads_;
     CollectorCounters counters_;
     double leastWorkPerByte_ = 0;
+    Work cycleDelay_ = 0;
+    Work delayLeft_ = 0;
     /// What may be drawn from the heap before the schedule is consulted again.
     std::size_t bytesUntilReview_ = 0;
     std::uint64_t switches_ = 0;

@@ -39,7 +39,9 @@ protected:
     }
 
     virtual void run(Thread& thread) = 0;
-    [[nodiscard]] virtual bool wantsCycle(std::size_t bytes) const { return driver_.wantsCycle(bytes); }
+    [[nodiscard]] virtual bool wantsCycle(std::size_t bytes) const {
+        return driver_.wantsCycle(bytes);
+    }
 
     [[nodiscard]] CollectorDriver& driver() const { return driver_; }
     [[nodiscard]] gc::Heap& heap() const { return driver_.heap(); }
@@ -103,10 +105,16 @@ public:
 private:
     [[nodiscard]] bool wantsCycle(std::size_t /*bytes*/) const override { return false; }
 
+    // Starting a cycle takes no time, and is done at the top priority: the bound on memory holds
+    // only if cycles start a period apart, however long more urgent threads keep the processor.
     void run(Thread& thread) override {
+        const Priority own = driver().options().gcPriority.value_or(kSlackPriority);
         for (Nanos release = period_;; release = after(release, period_)) {
+            scheduler().setPriority(thread, kTopPriority);
             sleepUntil(thread, release);
             startCycle("period");
+            scheduler().setPriority(thread, own);
+            scheduler().preemptIfDue(thread);
             driver().finishCycle(thread);
             // After an overrun, skip what was missed, so that lower priorities still get to run.
             release += (scheduler().now() - release) / period_ * period_;
@@ -238,8 +246,8 @@ std::unique_ptr<Schedule> makePeriodicSchedule(CollectorDriver& driver) {
 std::unique_ptr<Schedule> makeSporadicSchedule(CollectorDriver& driver) {
     const Options& options = driver.options();
     const Nanos period = required(options.gcPeriod, "sporadic", "--gc-period");
-    return std::make_unique<SporadicSchedule>(driver, period,
-                                              required(options.gcBudget, "sporadic", "--gc-budget"));
+    return std::make_unique<SporadicSchedule>(
+        driver, period, required(options.gcBudget, "sporadic", "--gc-budget"));
 }
 
 std::unique_ptr<Schedule> makeSlackSchedule(CollectorDriver& driver) {

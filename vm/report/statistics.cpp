@@ -46,6 +46,7 @@ Json collectorStatistics(CollectorDriver& driver) {
     return {{"cycles", driver.heap().cyclesCompleted()},
             {"steps", counters.steps},
             {"forced_completions", counters.forcedCompletions},
+            {"max_cycle_ns", counters.longestCycle},
             {"total_ns", pauses.total()},
             {"pauses", pauses.count()},
             {"pause_ns", percentiles(pauses.distributions()->wall)},

@@ -77,6 +77,9 @@ final class Areas {
     /** For example, "a java.lang.String in the heap". */
     static native String describe(Object object);
 
+    /** In nanoseconds, for a store across that many nested scopes. */
+    static native long checkCost(int levels);
+
     static native long size(int id);
 
     static native long consumed(int id);

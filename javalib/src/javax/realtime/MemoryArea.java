@@ -140,6 +140,14 @@ public abstract class MemoryArea {
         return size() - memoryConsumed();
     }
 
+    /**
+     * Extension (Higuera et al.): returns what it costs a store to check a reference between kinds
+     * of area. It is measured on the real clock, and is one bytecode on the virtual one.
+     */
+    public RelativeTime getWriteBarrierOverhead() {
+        return GarbageCollector.duration(Areas.checkCost(0));
+    }
+
     final Runnable logic() {
         return logic;
     }

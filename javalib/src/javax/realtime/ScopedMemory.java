@@ -62,6 +62,17 @@ public abstract class ScopedMemory extends MemoryArea {
     }
 
     /**
+     * Extension (Higuera et al.): returns what it costs a store to check a reference across that
+     * many nested scopes. In rtjvm that does not grow with the number.
+     */
+    public RelativeTime getWriteBarrierOverhead(int levels) {
+        if (levels < 0) {
+            throw new IllegalArgumentException("the number of levels is negative: " + levels);
+        }
+        return GarbageCollector.duration(Areas.checkCost(levels));
+    }
+
+    /**
      * Returns the object through which this scope's users find each other's data, or null.
      *
      * @throws IllegalAssignmentError unless an object of the current area could refer to it
