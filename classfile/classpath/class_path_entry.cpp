@@ -27,18 +27,13 @@ public:
 
     [[nodiscard]] const Manifest* manifest() const override { return nullptr; }
 
-    [[nodiscard]] std::optional<std::string> locate(std::string_view name) const override {
-        const bool present = staysInside(name) && access(pathOf(name).c_str(), F_OK) == 0;
-        return present ? std::optional<std::string>(name) : std::nullopt;
-    }
-
     [[nodiscard]] std::optional<std::vector<std::uint8_t>> read(std::string_view name,
                                                                 WorkMeter& meter) const override {
         meter.charge(kFileLookUpWork);
         if (!staysInside(name)) {
             return std::nullopt;
         }
-        const std::string file = pathOf(name);
+        const std::string file = concat({path(), "/", name});
         // O_NONBLOCK, or opening a named pipe would stop the whole VM.
         const UniqueFd fd(::open(file.c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK));
         if (!fd && (errno == EMFILE || errno == ENFILE)) {
@@ -61,10 +56,6 @@ public:
     }
 
 private:
-    [[nodiscard]] std::string pathOf(std::string_view name) const {
-        return concat({path(), "/", name});
-    }
-
     static bool staysInside(std::string_view name) {
         int depth = 0;
         for (const std::string_view step : split(name, '/')) {
@@ -91,11 +82,6 @@ public:
     }
 
     [[nodiscard]] const Manifest* manifest() const override { return &manifest_; }
-
-    [[nodiscard]] std::optional<std::string> locate(std::string_view name) const override {
-        const auto index = find(name);
-        return index ? std::optional<std::string>(archive_.name(*index)) : std::nullopt;
-    }
 
     [[nodiscard]] std::optional<std::vector<std::uint8_t>> read(std::string_view name,
                                                                 WorkMeter& meter) const override {

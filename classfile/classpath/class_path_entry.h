@@ -40,10 +40,6 @@ public:
     [[nodiscard]] virtual const Manifest* manifest() const = 0;
     [[nodiscard]] bool isJar() const { return manifest() != nullptr; }
 
-    /// The name under which this entry holds `name`, if it does. The two differ only for a
-    /// multi-release jar, where it may be "META-INF/versions/11/" followed by `name`.
-    [[nodiscard]] virtual std::optional<std::string> locate(std::string_view name) const = 0;
-
     /// Reads in slices, charging `meter`; other threads may read from this entry meanwhile.
     /// Throws ClassPathError.
     [[nodiscard]] virtual std::optional<std::vector<std::uint8_t>> read(std::string_view name,

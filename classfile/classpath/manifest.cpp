@@ -44,8 +44,8 @@ std::optional<std::string_view> localPathOf(std::string_view url) {
 
 Manifest::Manifest(std::string_view bytes) {
     const std::string text = decodeText(bytes);
-    const std::string_view mainSection = std::string_view(text).substr(0, text.find("\n\n"));
-    for (const std::string_view line : split(mainSection, '\n')) {
+    const std::string_view sections = trim(text);
+    for (const std::string_view line : split(sections.substr(0, sections.find("\n\n")), '\n')) {
         if (line.starts_with(' ')) {
             // Writers wrap at 72 bytes, even in the middle of a character.
             if (!attributes_.empty()) {

@@ -37,6 +37,11 @@ Outcome setBlocking(int fd, bool blocking);
 /// -EINTR if the wait was cancelled.
 Outcome awaitEvents(Thread& thread, int fd, short events, Nanos timeout);
 
+/// poll's kind of timeout, where a negative one is for ever.
+constexpr Nanos timeoutOfMillis(std::int64_t millis) {
+    return millis < 0 || millis > kNever / kMillisecond ? kNever : millis * kMillisecond;
+}
+
 /// Cancels the `awaitEvents` that the thread with this id is in, if any.
 void cancelAwait(Thread& thread, std::int64_t threadId);
 

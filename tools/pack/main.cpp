@@ -1,4 +1,4 @@
-// Merges compiled javalib/ over the JDK's modules into one library image.
+// Merges compiled javalib/ over the JDK's classes into one library image.
 
 #include <algorithm>
 #include <cstdio>
@@ -10,7 +10,6 @@
 
 #include "classfile/classpath/class_path_entry.h"
 #include "classfile/classpath/library_image.h"
-#include "classfile/classpath/zip_archive.h"
 #include "support/files.h"
 #include "support/text.h"
 
@@ -19,30 +18,17 @@ namespace {
 
 constexpr const char* kPackUsage = R"(usage: rtjvm-pack IMAGE STEP...
 Steps are taken in order, and the first file of each name is kept.
-  FOLDER          every file below the folder
-  FILE.jmod       the module's classes and resources
-  NAME=FILE       one file, under that name
-  --exclude=TEXT  from here on, leave out names that start with the text
-  --first=LIST    put these classes, one a line, at the front: those that start-up needs
+  FOLDER        every file below the folder
+  --first=LIST  put these classes, one a line, at the front: those that start-up needs
 )";
 
 class Packer {
 public:
     void take(const std::string& step) {
-        const std::size_t equals = step.find('=');
-        const std::string value = step.substr(equals + 1);
-        if (step.starts_with("--exclude=")) {
-            excluded_.push_back(value);
-        } else if (step.starts_with("--first=")) {
-            rankClasses(value);
-        } else if (std::filesystem::is_directory(step)) {
-            addFolder(step);
-        } else if (step.ends_with(".jmod")) {
-            addModule(step);
-        } else if (equals != std::string::npos) {
-            addFile(step.substr(0, equals), value);
+        if (constexpr std::string_view kFirst = "--first="; step.starts_with(kFirst)) {
+            rankClasses(step.substr(kFirst.size()));
         } else {
-            throw std::runtime_error(step + " is neither a folder nor a jmod");
+            addFolder(step);
         }
     }
 
@@ -75,14 +61,8 @@ private:
         }
     }
 
-    [[nodiscard]] bool wants(const std::string& name) const {
-        return !files_.contains(name) &&
-               std::none_of(excluded_.begin(), excluded_.end(),
-                            [&](const std::string& prefix) { return name.starts_with(prefix); });
-    }
-
     void addFile(const std::string& name, const std::string& path) {
-        if (wants(name)) {
+        if (!files_.contains(name)) {
             const std::string contents = readFile(path, classfile::kMaxEntrySize);
             files_.emplace(name, std::vector<std::uint8_t>(contents.begin(), contents.end()));
         }
@@ -96,24 +76,8 @@ private:
         }
     }
 
-    void addModule(const std::string& path) {
-        constexpr std::string_view kClasses = "classes/";
-        const classfile::ZipArchive archive(path);
-        WorkMeter unmetered;
-        for (std::size_t index = 0; index < archive.size(); ++index) {
-            if (!archive.name(index).starts_with(kClasses)) {
-                continue;
-            }
-            const std::string name(archive.name(index).substr(kClasses.size()));
-            if (name != "module-info.class" && wants(name)) {
-                files_.emplace(name, archive.read(index, unmetered));
-            }
-        }
-    }
-
     std::map<std::string, std::vector<std::uint8_t>> files_;
     std::map<std::string, std::size_t, std::less<>> ranks_;
-    std::vector<std::string> excluded_;
 };
 
 }  // namespace

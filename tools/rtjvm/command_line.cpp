@@ -172,6 +172,12 @@ public:
         if (options.heapSize && options.initialHeapSize > options.heapSize) {
             throw UsageError("-Xms is larger than -Xmx");
         }
+        const bool hasPeriod = options.gcSchedule == Options::GcSchedule::kPeriodic ||
+                               options.gcSchedule == Options::GcSchedule::kSporadic;
+        if (!hasPeriod && (options.gcPeriod || options.gcBudget)) {
+            line_.ignored.emplace_back(
+                "--gc-period and --gc-budget without --gc-schedule=periodic or sporadic");
+        }
         return std::move(line_);
     }
 

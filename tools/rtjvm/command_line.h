@@ -20,7 +20,7 @@ struct CommandLine {
     std::string target;
     bool isJar = false;
     std::optional<std::string> classPath;
-    /// Options for other VMs, which deserve a warning.
+    /// Options that have no effect, which deserve a warning.
     std::vector<std::string> ignored;
     /// All but the main class, the class path and the library.
     Options options;

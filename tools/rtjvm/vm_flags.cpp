@@ -167,19 +167,24 @@ void declareFlags(CLI::App& app, Options& options) {
     }
 }
 
+/// How many pairs of neighbouring characters in `text` are not in `other`.
+std::size_t pairsNotIn(std::string_view text, std::string_view other) {
+    std::size_t count = 0;
+    for (; text.size() >= 2; text.remove_prefix(1)) {
+        count += other.find(text.substr(0, 2)) == std::string_view::npos ? 1 : 0;
+    }
+    return count;
+}
+
 std::string unknownOptionMessage(std::string_view word) {
     const std::string_view name = word.substr(0, word.find('='));
-    const std::string_view bare = name.substr(std::min(name.find_first_not_of('-'), name.size()));
-    // The flag that starts most like it is offered, if most of the word matches.
-    const auto likeness = [&](const Flag& flag) {
-        const std::string_view known = flag.name.substr(2);
-        return std::mismatch(bare.begin(), bare.end(), known.begin(), known.end()).first -
-               bare.begin();
+    const auto distance = [&](const Flag& flag) {
+        return pairsNotIn(name, flag.name) + pairsNotIn(flag.name, name);
     };
     const Flag& nearest =
-        *std::max_element(kFlags.begin(), kFlags.end(),
-                          [&](const Flag& a, const Flag& b) { return likeness(a) < likeness(b); });
-    const bool isNear = 2 * likeness(nearest) > std::ssize(bare);
+        *std::min_element(kFlags.begin(), kFlags.end(),
+                          [&](const Flag& a, const Flag& b) { return distance(a) < distance(b); });
+    const bool isNear = 2 * distance(nearest) < name.size();
     return concat(
         {"unknown option ", name, isNear ? concat({"; did you mean ", nearest.name, "?"}) : ""});
 }
