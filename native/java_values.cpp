@@ -14,6 +14,17 @@ Ref newByteArray(Thread& thread, std::span<const std::uint8_t> bytes) {
     return array;
 }
 
+Ref newByteArray(Thread& thread, std::string_view bytes) {
+    return newByteArray(thread,
+                        {reinterpret_cast<const std::uint8_t*>(bytes.data()), bytes.size()});
+}
+
+std::string contentsOf(Thread& thread, Ref byteArray) {
+    std::string bytes(arrayLength(thread, requireNonNull(thread, byteArray)), '\0');
+    readElements(thread, byteArray, 0, std::span(bytes));
+    return bytes;
+}
+
 std::vector<std::uint8_t> copyOfBytes(Thread& thread, Ref array, std::int32_t offset,
                                       std::int32_t length) {
     const std::int32_t available = arrayLength(thread, requireNonNull(thread, array));

@@ -20,6 +20,10 @@ class Thread;
 namespace rtjvm::native {
 
 Ref newByteArray(Thread& thread, std::span<const std::uint8_t> bytes);
+Ref newByteArray(Thread& thread, std::string_view bytes);
+
+/// A whole byte array. Throws if it is null.
+std::string contentsOf(Thread& thread, Ref byteArray);
 
 /// Part of a byte array. Throws if the array is null or the range is not inside it.
 std::vector<std::uint8_t> copyOfBytes(Thread& thread, Ref array, std::int32_t offset,

@@ -2,10 +2,8 @@
 
 #include <algorithm>
 
-#include "vm/classes.h"
 #include "vm/exceptions.h"
 #include "vm/objects.h"
-#include "vm/strings.h"
 
 namespace rtjvm::native {
 
@@ -31,25 +29,6 @@ void ByteCursor::filled(Thread& thread, std::size_t count) {
         mirrorWrite(thread.vm(), array_, static_cast<std::size_t>(start_) + done_, count);
     }
     done_ += count;
-}
-
-Ref newByteArray(Thread& thread, std::string_view bytes) {
-    const Ref array =
-        newArray(thread, *thread.vm().core().byteArray, static_cast<std::int32_t>(bytes.size()));
-    writeElements(thread, array, 0, std::span(bytes));
-    return array;
-}
-
-std::string contentsOf(Thread& thread, Ref byteArray) {
-    const auto length = arrayLength(thread, requireNonNull(thread, byteArray));
-    std::string bytes(static_cast<std::size_t>(length), '\0');
-    readElements(thread, byteArray, 0, std::span(bytes));
-    return bytes;
-}
-
-Ref newArrayOf(Thread& thread, std::string_view className, std::size_t length) {
-    return newArray(thread, arrayClassOf(thread, libraryClass(thread, className)),
-                    static_cast<std::int32_t>(length));
 }
 
 }  // namespace rtjvm::native

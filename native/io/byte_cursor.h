@@ -5,8 +5,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <span>
-#include <string>
-#include <string_view>
 
 #include "memarea/ref.h"
 
@@ -52,12 +50,5 @@ private:
     std::size_t length_;
     std::size_t done_ = 0;
 };
-
-Ref newByteArray(Thread& thread, std::string_view bytes);
-std::string contentsOf(Thread& thread, Ref byteArray);
-
-/// An array of a library class, all null.
-Ref newArrayOf(Thread& thread, std::string_view className, std::size_t length);
-Ref newStringArray(Thread& thread, std::span<const std::string> strings);
 
 }  // namespace rtjvm::native

@@ -14,6 +14,7 @@
 #include <vector>
 
 #include "native/io/descriptors.h"
+#include "native/java_values.h"
 #include "native/registry.h"
 #include "support/files.h"
 #include "support/text.h"

@@ -131,10 +131,8 @@ Ref environmentVariables(Thread& thread) {
             items.push_back(variable.substr(equals + 1));
         }
     }
-    return newArrayOf(thread, "[B", items.size(), [&](std::size_t index) {
-        const auto* bytes = reinterpret_cast<const std::uint8_t*>(items[index].data());
-        return newByteArray(thread, {bytes, items[index].size()});
-    });
+    return newArrayOf(thread, "[B", items.size(),
+                      [&](std::size_t index) { return newByteArray(thread, items[index]); });
 }
 
 /// Java threads share one processor. The library sizes its pools and its spinning by this.

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "native/io/descriptors.h"
+#include "native/java_values.h"
 #include "native/net/socket_address.h"
 #include "native/registry.h"
 #include "support/files.h"
@@ -77,11 +78,9 @@ template <int kFamily>
 Ref addressesOfHost(Thread& thread, Ref /*self*/, Ref name) {
     const auto addresses =
         inPreferredOrder(thread, resolveHost(thread, toUtf8(thread, name), kFamily));
-    const Root array(thread, newArrayOf(thread, "java/net/InetAddress", addresses.size()));
-    for (std::size_t i = 0; i < addresses.size(); ++i) {
-        storeElement(thread, array, i, newInetAddress(thread, addresses[i], name));
-    }
-    return array;
+    return newArrayOf(thread, "java/net/InetAddress", addresses.size(), [&](std::size_t index) {
+        return newInetAddress(thread, addresses[index], name);
+    });
 }
 
 SocketAddress hostAddressOf(Thread& thread, Ref bytes, int port, std::int32_t scope) {

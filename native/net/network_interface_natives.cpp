@@ -8,7 +8,7 @@
 #include <bit>
 #include <memory>
 
-#include "native/io/byte_cursor.h"
+#include "native/java_values.h"
 #include "native/net/socket_address.h"
 #include "native/registry.h"
 #include "support/files.h"

@@ -5,7 +5,7 @@
 #include <optional>
 #include <system_error>
 
-#include "native/io/byte_cursor.h"
+#include "native/java_values.h"
 #include "support/files.h"
 #include "vm/call.h"
 #include "vm/exceptions.h"

@@ -7,6 +7,7 @@
 #include <sys/un.h>
 
 #include "native/io/descriptors.h"
+#include "native/java_values.h"
 #include "native/net/socket_address.h"
 #include "native/nio/channel_status.h"
 #include "native/registry.h"

@@ -1,6 +1,7 @@
 // Socket options, multicast groups, and what the JDK asks about the host's network stack.
 
 #include "native/io/descriptors.h"
+#include "native/java_values.h"
 #include "native/net/socket_address.h"
 #include "native/registry.h"
 

@@ -14,6 +14,7 @@
 #include <cstdio>
 #include <string>
 
+#include "native/java_values.h"
 #include "native/nio/unix_call.h"
 #include "native/registry.h"
 #include "vm/objects.h"

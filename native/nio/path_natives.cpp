@@ -12,6 +12,7 @@
 #include <vector>
 
 #include "native/io/descriptors.h"
+#include "native/java_values.h"
 #include "native/nio/unix_call.h"
 #include "native/registry.h"
 #include "support/files.h"

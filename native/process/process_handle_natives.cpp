@@ -17,6 +17,7 @@
 #include <system_error>
 
 #include "native/io/descriptors.h"
+#include "native/java_values.h"
 #include "native/registry.h"
 #include "support/files.h"
 #include "support/text.h"

@@ -10,8 +10,8 @@
 #include <string>
 #include <vector>
 
-#include "native/io/byte_cursor.h"
 #include "native/io/system_call.h"
+#include "native/java_values.h"
 #include "native/registry.h"
 #include "support/files.h"
 #include "support/text.h"
