@@ -156,11 +156,18 @@ private:
 
     Method& linkedMethod() {
         if (bytecode_.opcode == Opcode::kInvokedynamic) {
-            return stack_.program.callSiteTarget(thread_, method_, site_.pc, bytecode_.index());
+            return stack_.program.callSiteTarget(thread_, method_, site_.pc, bytecode_.index(),
+                                                 kNull);
         }
         const int kind =
             static_cast<int>(bytecode_.opcode) - static_cast<int>(Opcode::kInvokevirtual);
-        return linkMethod(thread_, owner_, bytecode_.index(), static_cast<Invocation>(kind));
+        Method& linked =
+            linkMethod(thread_, owner_, bytecode_.index(), static_cast<Invocation>(kind));
+        if (isSignaturePolymorphic(linked) && operand() != kNull) {
+            return stack_.program.callSiteTarget(thread_, method_, site_.pc, bytecode_.index(),
+                                                 operand());
+        }
+        return linked;
     }
 
     Handler directCall(Method& target) {

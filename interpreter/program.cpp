@@ -66,12 +66,12 @@ void Program::replace(Thread& thread, Code& old) {
 }
 
 Method& Program::callSiteTarget(Thread& thread, Method& caller, std::uint32_t pc,
-                                std::uint16_t index) {
+                                std::uint16_t index, Ref receiver) {
     const std::pair<const Method*, std::uint32_t> key{&caller, pc};
     if (const auto found = callSites_.find(key); found != callSites_.end()) {
         return *found->second;
     }
-    Method& target = linkCallSite(thread, *caller.owner, index);
+    Method& target = linkCallSite(thread, *caller.owner, index, receiver);
     return *callSites_.try_emplace(key, &target).first->second;
 }
 

@@ -26,8 +26,9 @@ public:
     /// Translates a method again, and sends all further calls to the result.
     void replace(Thread& thread, Code& old);
 
-    /// The method behind an `invokedynamic`, which is linked once however often it is translated.
-    Method& callSiteTarget(Thread& thread, Method& caller, std::uint32_t pc, std::uint16_t index);
+    /// As linkCallSite. An instruction is linked once, however often it is translated.
+    Method& callSiteTarget(Thread& thread, Method& caller, std::uint32_t pc, std::uint16_t index,
+                           Ref receiver);
 
     /// The call through which C++ enters Java. A Leave follows it.
     [[nodiscard]] Instruction* entryCall() const { return entry_.header + 1; }

@@ -4,6 +4,7 @@
 
 #include "classfile/attributes.h"
 #include "vm/exceptions.h"
+#include "vm/loading/linkage_errors.h"
 #include "vm/resolution.h"
 #include "vm/thread.h"
 
@@ -47,6 +48,12 @@ bool canAccessProtected(const Class& from, const Class& referenced, const Member
 bool canAccessClass(const Class& from, const Class& target) {
     return target.isPublic() || from.isLibrary || from.isGenerated ||
            from.isInSamePackageAs(target);
+}
+
+void checkClassAccess(Thread& thread, const Class& from, const Class& target) {
+    if (!canAccessClass(from, target)) {
+        throwInaccessibleClass(thread, from, target);
+    }
 }
 
 bool isKnownAccessible(const Class& from, const Class& referenced, const Member& member) {

@@ -7,6 +7,8 @@
 namespace rtjvm {
 
 bool canAccessClass(const Class& from, const Class& target);
+/// Throws IllegalAccessError.
+void checkClassAccess(Thread& thread, const Class& from, const Class& target);
 
 /// `referenced` is the class through which the member is named. May load nest hosts.
 bool canAccessMember(Thread& thread, Class& from, const Class& referenced, const Member& member);

@@ -8,7 +8,6 @@
 #include "support/text.h"
 #include "vm/access.h"
 #include "vm/classes.h"
-#include "vm/invoke/linker.h"
 #include "vm/loading/linkage_errors.h"
 #include "vm/loading/loader.h"
 #include "vm/loading/pool_cache.h"
@@ -30,10 +29,24 @@ bool hasWrongKind(const Class& referenced, const MemberRef& member) {
     return referenced.isInterface() != (member.tag == classfile::Tag::kInterfaceMethodref);
 }
 
-/// Constructors are not inherited.
+/// Such a method answers to any descriptor.
+Method* findPolymorphic(const Class& referenced, std::string_view name) {
+    if (referenced.name.starts_with("java/lang/invoke/")) {
+        for (Method& method : referenced.methods) {
+            if (method.name == name && isSignaturePolymorphic(method)) {
+                return &method;
+            }
+        }
+    }
+    return nullptr;
+}
+
 Method* lookUpMethod(const Class& referenced, const MemberRef& member) {
-    return member.name[0] == '<' ? referenced.declaredMethod(member.name, member.descriptor)
-                                 : referenced.findMethod(member.name, member.descriptor);
+    // Constructors are not inherited.
+    Method* method = member.name[0] == '<'
+                         ? referenced.declaredMethod(member.name, member.descriptor)
+                         : referenced.findMethod(member.name, member.descriptor);
+    return method != nullptr ? method : findPolymorphic(referenced, member.name);
 }
 
 template <class Kind>
@@ -47,20 +60,34 @@ Kind& admit(Thread& thread, Class& from, std::uint16_t index, Class& referenced,
     return member;
 }
 
-template <class Kind, class LookUp>
-Kind* peekMember(Class& from, std::uint16_t index, LookUp lookUp) {
+/// The class, if resolving would load nothing, run nothing and succeed; otherwise null.
+Class* peekClass(Class& from, std::uint16_t index) {
     PoolCache cache(from, index);
-    if (Kind* known = cache.pointer<Kind>()) {
+    if (Class* known = cache.pointer<Class>(); known != nullptr || cache.hasFailed()) {
         return known;
     }
-    const MemberRef reference = memberAt(from, index);
-    const Class* referenced = peekClass(from, reference.classIndex);
-    Kind* member = referenced != nullptr ? lookUp(*referenced, reference) : nullptr;
-    if (member == nullptr || !isKnownAccessible(from, *referenced, *member) ||
-        mayDisagree(*from.loader, *member->owner->loader)) {
+    const std::string_view name = from.file->pool().className(index);
+    Class* klass = name == from.file->name() ? &from : from.loader->find(name);
+    if (klass == nullptr && (from.isGenerated || from.loader->isBuiltIn())) {
+        klass = from.ancestors[0]->loader->find(name);
+    }
+    return klass != nullptr && canAccessClass(from, *klass) ? &cache.setPointer(*klass) : nullptr;
+}
+
+Field* peekField(Class& from, std::uint16_t index) {
+    PoolCache cache(from, index);
+    if (auto* known = cache.pointer<Field>()) {
+        return known;
+    }
+    const MemberRef member = memberAt(from, index);
+    const Class* referenced = peekClass(from, member.classIndex);
+    Field* field =
+        referenced != nullptr ? referenced->findField(member.name, member.descriptor) : nullptr;
+    if (field == nullptr || !isKnownAccessible(from, *referenced, *field) ||
+        mayDisagree(*from.loader, *field->owner->loader)) {
         return nullptr;
     }
-    return &cache.setPointer(*member);
+    return &cache.setPointer(*field);
 }
 
 bool wantsStatic(FieldUse use) { return use <= FieldUse::kPutStatic; }
@@ -92,24 +119,9 @@ Class& resolveClass(Thread& thread, Class& from, std::uint16_t index) {
         // Generated code names only the library's classes; its other entries are bound for it.
         Loader& loader = from.isGenerated ? bootLoader(thread.vm()) : *from.loader;
         Class& klass = loadClass(thread, loader, from.file->pool().className(index));
-        if (!canAccessClass(from, klass)) {
-            throwInaccessibleClass(thread, from, klass);
-        }
+        checkClassAccess(thread, from, klass);
         return cache.setPointer(klass);
     });
-}
-
-Class* peekClass(Class& from, std::uint16_t index) {
-    PoolCache cache(from, index);
-    if (Class* known = cache.pointer<Class>(); known != nullptr || cache.hasFailed()) {
-        return known;
-    }
-    const std::string_view name = from.file->pool().className(index);
-    Class* klass = name == from.file->name() ? &from : from.loader->find(name);
-    if (klass == nullptr && (from.isGenerated || from.loader->isBuiltIn())) {
-        klass = from.ancestors[0]->loader->find(name);
-    }
-    return klass != nullptr && canAccessClass(from, *klass) ? &cache.setPointer(*klass) : nullptr;
 }
 
 Field& resolveField(Thread& thread, Class& from, std::uint16_t index) {
@@ -125,12 +137,6 @@ Field& resolveField(Thread& thread, Class& from, std::uint16_t index) {
     return admit(thread, from, index, referenced, *field);
 }
 
-Field* peekField(Class& from, std::uint16_t index) {
-    return peekMember<Field>(from, index, [](const Class& referenced, const MemberRef& member) {
-        return referenced.findField(member.name, member.descriptor);
-    });
-}
-
 Method& resolveMethod(Thread& thread, Class& from, std::uint16_t index) {
     if (Method* known = PoolCache(from, index).pointer<Method>()) {
         return *known;
@@ -144,10 +150,6 @@ Method& resolveMethod(Thread& thread, Class& from, std::uint16_t index) {
                 ? concat({"Found interface ", referenced.javaName(), ", but class was expected"})
                 : concat({"Found class ", referenced.javaName(), ", but interface was expected"}));
     }
-    if (isSignaturePolymorphic(referenced, member.name)) {
-        return PoolCache(from, index)
-            .setPointer(linkPolymorphic(thread, from, referenced, member.name, member.descriptor));
-    }
     Method* method = lookUpMethod(referenced, member);
     if (method == nullptr) {
         throwJava(thread, "java/lang/NoSuchMethodError",
@@ -156,12 +158,9 @@ Method& resolveMethod(Thread& thread, Class& from, std::uint16_t index) {
     return admit(thread, from, index, referenced, *method);
 }
 
-Method* peekMethod(Class& from, std::uint16_t index) {
-    return peekMember<Method>(from, index, [](const Class& referenced, const MemberRef& member) {
-        return hasWrongKind(referenced, member) || isSignaturePolymorphic(referenced, member.name)
-                   ? nullptr
-                   : lookUpMethod(referenced, member);
-    });
+bool isSignaturePolymorphic(const Method& method) {
+    return method.isNative() && method.isVarargs() && !method.isStatic() &&
+           method.owner->isLibrary && method.owner->name.starts_with("java/lang/invoke/");
 }
 
 Class& linkNew(Thread& thread, Class& from, std::uint16_t index) {
@@ -198,11 +197,7 @@ Field* peekLinkedField(Method& user, std::uint16_t index, FieldUse use) {
 
 Method& linkMethod(Thread& thread, Class& from, std::uint16_t index, Invocation invocation) {
     Method& method = resolveMethod(thread, from, index);
-    const bool isPolymorphic = method.owner->isGenerated && !from.isGenerated;
-    if (isPolymorphic && invocation != Invocation::kStatic) {
-        return method;
-    }
-    if (invocation == Invocation::kStatic && (isPolymorphic || !method.isStatic())) {
+    if (invocation == Invocation::kStatic && !method.isStatic()) {
         throwIncompatibleChange(thread,
                                 concat({"Expected static method ", describeMethod(method)}));
     }
@@ -217,16 +212,6 @@ Method& linkMethod(Thread& thread, Class& from, std::uint16_t index, Invocation 
     }
     Class& referenced = resolveClass(thread, from, memberAt(from, index).classIndex);
     return selectSpecial(thread, from, referenced, method);
-}
-
-Method* peekLinkedMethod(Class& from, std::uint16_t index, Invocation invocation) {
-    Method* method = peekMethod(from, index);
-    if (method == nullptr || (method->owner->isGenerated && !from.isGenerated) ||
-        method->isStatic() != (invocation == Invocation::kStatic)) {
-        return nullptr;
-    }
-    return invocation != Invocation::kSpecial || isAlreadySelected(from, *method) ? method
-                                                                                  : nullptr;
 }
 
 }  // namespace rtjvm

@@ -26,10 +26,8 @@ Method& resolveMethod(Thread& thread, Class& from, std::uint16_t index);
 /// Any entry that `ldc` can load. A reference stays alive, at the same Ref, as long as the VM.
 Value resolveConstant(Thread& thread, Class& from, std::uint16_t index);
 
-/// The result of resolving, if that would load nothing, run nothing and succeed; otherwise null.
-Class* peekClass(Class& from, std::uint16_t index);
-Field* peekField(Class& from, std::uint16_t index);
-Method* peekMethod(Class& from, std::uint16_t index);
+/// MethodHandle.invoke, VarHandle.get and their kin, which linkCallSite links at each call.
+bool isSignaturePolymorphic(const Method& method);
 
 /// For `new`: resolves the class, refuses an abstract one, and initialises it.
 Class& linkNew(Thread& thread, Class& from, std::uint16_t index);
@@ -38,17 +36,15 @@ Class& linkNew(Thread& thread, Class& from, std::uint16_t index);
 Field& linkField(Thread& thread, Method& user, std::uint16_t index, FieldUse use);
 
 /// Resolves a method with the further checks of its instruction. For kSpecial the result is the
-/// method to run. For a signature-polymorphic method (MethodHandle.invoke, VarHandle.get and so
-/// on) it is a *static* method of an initialised class that takes the receiver first.
+/// method to run.
 Method& linkMethod(Thread& thread, Class& from, std::uint16_t index, Invocation invocation);
 
-/// What linkField and linkMethod would return, under the conditions of peekClass.
+/// What linkField would return, if it would load nothing, run nothing and succeed; otherwise null.
 Field* peekLinkedField(Method& user, std::uint16_t index, FieldUse use);
-Method* peekLinkedMethod(Class& from, std::uint16_t index, Invocation invocation);
 
-/// For one `invokedynamic` instruction: a static method of an initialised class that takes exactly
-/// the instruction's arguments. The caller remembers it.
-Method& linkCallSite(Thread& thread, Class& from, std::uint16_t index);
+/// For one `invokedynamic`, or one call of a signature-polymorphic method, whose `receiver` is not
+/// null: a static method that takes exactly the instruction's operands. The caller remembers it.
+Method& linkCallSite(Thread& thread, Class& from, std::uint16_t index, Ref receiver);
 
 /// The method that a virtual or interface call runs; Class::trySelect is its fast path. Throws
 /// AbstractMethodError, IncompatibleClassChangeError or IllegalAccessError.

@@ -6,6 +6,7 @@
 #include "vm/areas/make_areas.h"
 #include "vm/classes.h"
 #include "vm/exceptions.h"
+#include "vm/invoke/recipe.h"
 #include "vm/java_threads.h"
 #include "vm/loading/registry.h"
 #include "vm/memory.h"
@@ -39,6 +40,9 @@ int Vm::run(FunctionRef<void(Thread&)> main) {
 }
 
 const NativeMethod* Vm::findNative(const Method& method) const {
+    if (method.owner->isGenerated) {
+        return method.isNative() ? &followRecipeNative() : nullptr;
+    }
     return method.owner->isLibrary ? findNative_(method) : nullptr;
 }
 

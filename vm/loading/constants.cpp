@@ -3,7 +3,7 @@
 #include "classfile/class_file.h"
 #include "classfile/descriptor.h"
 #include "vm/classes.h"
-#include "vm/invoke/linker.h"
+#include "vm/invoke/call_sites.h"
 #include "vm/loading/pool_cache.h"
 #include "vm/resolution.h"
 #include "vm/strings.h"

@@ -267,7 +267,6 @@ Class& defineGeneratedClass(Thread& thread, Class& host, std::vector<std::uint8_
     const ClassFile& file = parseClassFile(thread, std::move(bytes), {}, Trust::kTrusted);
     Class& klass = hideClass(thread, newClassFor(thread, *host.loader, file, host.name));
     klass.isGenerated = true;
-    klass.state = ClassState::kInitialized;
     klass.superclass = thread.vm().core().object;
     klass.interfaces = copyToMetadata(thread.vm().memory(), interfaces);
     if (!interfaces.empty() && !klass.isLibrary) {
