@@ -11,7 +11,9 @@ import org.eclipse.jdt.core.compiler.batch.BatchCompiler;
 /** The Eclipse compiler makes the same class files of the samples as it does on OpenJDK. */
 public class Ecj {
     public static void main(String[] args) throws Exception {
-        String[] options = {"-17", "-nowarn", "-encoding", "UTF-8", "-cp", args[1], "-d", "out", args[0]};
+        String[] options = {
+            "-17", "-proc:none", "-nowarn", "-encoding", "UTF-8", "-cp", args[1], "-d", "out", args[0]
+        };
         PrintWriter messages = new PrintWriter(System.out, true);
         if (!BatchCompiler.compile(options, messages, messages, null)) {
             throw new AssertionError("the samples do not compile");
