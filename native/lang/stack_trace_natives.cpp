@@ -42,24 +42,24 @@ Ref callerOfCaller(Thread& thread) {
     return mirrorOrNull(thread, callerClass(thread, 3));
 }
 
-Method& methodOf(Thread& thread, std::int64_t frame) {
+Method& methodOfFrame(Thread& thread, std::int64_t frame) {
     return *unpackFrame(thread.vm(), frame).method;
 }
 
 Ref declaringClass(Thread& thread, std::int64_t frame) {
-    return mirrorOf(thread, *methodOf(thread, frame).owner);
+    return mirrorOf(thread, *methodOfFrame(thread, frame).owner);
 }
 
 Ref methodName(Thread& thread, std::int64_t frame) {
-    return internString(thread, methodOf(thread, frame).name);
+    return internString(thread, methodOfFrame(thread, frame).name);
 }
 
 Ref descriptor(Thread& thread, std::int64_t frame) {
-    return newString(thread, methodOf(thread, frame).descriptor);
+    return newString(thread, methodOfFrame(thread, frame).descriptor);
 }
 
 Ref fileName(Thread& thread, std::int64_t frame) {
-    const std::string_view name = classfile::sourceFile(*methodOf(thread, frame).owner->file);
+    const std::string_view name = classfile::sourceFile(*methodOfFrame(thread, frame).owner->file);
     return name.empty() ? kNull : internString(thread, name);
 }
 
@@ -73,15 +73,15 @@ std::int32_t bytecodeIndex(Thread& thread, std::int64_t frame) {
 }
 
 bool isReflection(Thread& thread, std::int64_t frame) {
-    return isReflectionFrame(methodOf(thread, frame));
+    return isReflectionFrame(methodOfFrame(thread, frame));
 }
 
 bool isInLibrary(Thread& thread, std::int64_t frame) {
-    return methodOf(thread, frame).owner->isLibrary;
+    return methodOfFrame(thread, frame).owner->isLibrary;
 }
 
 bool isOnClassPath(Thread& thread, std::int64_t frame) {
-    return methodOf(thread, frame).owner->loader == &applicationLoader(thread.vm());
+    return methodOfFrame(thread, frame).owner->loader == &applicationLoader(thread.vm());
 }
 
 }  // namespace
