@@ -51,6 +51,7 @@ std::optional<Statistics> readStatistics(const std::string& path) {
     statistics.pause99 = pauses.at("p99");
     statistics.pause999 = pauses.at("p999");
     statistics.longestPause = pauses.at("max");
+    statistics.longestPauseCpu = gc.at("pause_cpu_ns").at("max");
     for (const Json& thread : root.at("threads")) {
         statistics.deadlineMisses += thread.at("deadline_misses").get<std::int64_t>();
     }

@@ -22,6 +22,7 @@ struct Statistics {
     Nanoseconds pause99 = 0;
     Nanoseconds pause999 = 0;
     Nanoseconds longestPause = 0;
+    Nanoseconds longestPauseCpu = 0;
     /// The whole file.
     std::string json;
 };

@@ -71,13 +71,14 @@ std::vector<std::string> figureCells(const Row& row) {
             formatTime(worst(&Statistics::pause99)),
             formatTime(worst(&Statistics::pause999)),
             formatTime(worst(&Statistics::longestPause)),
+            formatTime(worst(&Statistics::longestPauseCpu)),
             std::to_string(worst(&Statistics::forcedCompletions)),
             std::to_string(worst(&Statistics::deadlineMisses))};
 }
 
 report::Table tableOf(std::span<const Row> rows) {
     report::Table table{{"collector", "heap", "time", "spread", "cycles", "pause p50", "p99",
-                         "p99.9", "longest", "forced", "misses", "result"},
+                         "p99.9", "longest", "on CPU", "forced", "misses", "result"},
                         {}};
     for (const Row& row : rows) {
         const Configuration& configuration = row.configuration;

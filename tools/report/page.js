@@ -1,9 +1,10 @@
 // Draws each figure of the page from the data that page.cpp put on it.
 'use strict';
 
-// Okabe and Ito's colours, which colour-blind readers can tell apart.
-const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#000000'];
-const DASHES = [[], [6, 3], [2, 2]];
+// Okabe and Ito's colours and two of Tol's, which colour-blind readers can tell apart.
+const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#000000',
+                 '#882255', '#999933'];
+const DASHES = [[], [6, 3], [2, 2], [10, 3, 2, 3], [1, 5]];
 const LANE_HEIGHT = 26;
 
 function withUnit(value, step, units, digits) {
@@ -64,16 +65,21 @@ function scaleOptions(axis) {
   };
 }
 
-function dataset(series, index) {
-  const colour = COLOURS[index % COLOURS.length];
+// Series whose names agree up to a comma are a family: one colour, and a dash pattern for each.
+function dataset(series, index, all) {
+  const families = all.map(({name}) => name.split(',')[0]);
+  const family = families[index];
+  const colour = COLOURS[[...new Set(families)].indexOf(family) % COLOURS.length];
+  const elders = families.slice(0, index).filter((other) => other === family).length;
   return {
     label: series.name,
     data: series.points,
     showLine: true,
     borderColor: colour,
-    backgroundColor: colour,
-    borderDash: DASHES[Math.floor(index / COLOURS.length) % DASHES.length],
-    borderWidth: series.points.length > 200 ? 1 : 2,
+    backgroundColor: 'transparent',
+    pointBackgroundColor: colour,
+    borderDash: DASHES[elders % DASHES.length],
+    borderWidth: all.some(({points}) => points.length > 200) ? 1 : 2,
     pointRadius: series.points.length > 20 ? 0 : 3,
   };
 }
@@ -87,7 +93,7 @@ function drawChart(canvas, {x, y, series}) {
     options: {
       interaction: {mode: 'nearest', intersect: false},
       scales: {x: scaleOptions(x), y: scaleOptions(y)},
-      plugins: {legend: {labels: {boxWidth: 12}}, tooltip: {callbacks: {label}}},
+      plugins: {legend: {labels: {boxWidth: 24, boxHeight: 0}}, tooltip: {callbacks: {label}}},
     },
   });
 }

@@ -14,7 +14,7 @@ std::size_t displayWidth(const std::string& text) {
 
 bool Table::holdsFigures(std::size_t column) const {
     return std::any_of(rows.begin(), rows.end(), [&](const std::vector<std::string>& row) {
-        return column < row.size() && row[column].find_first_of("0123456789") == 0;
+        return column < row.size() && row[column].find_first_of("-0123456789") == 0;
     });
 }
 
