@@ -24,6 +24,8 @@ constexpr std::int64_t kSmallestThreadStack = 64 * kKibibyte;
 constexpr std::int64_t kLargestThreadStack = 4096 * kMebibyte;
 constexpr Work kWorkPerClockReading = 32;
 
+Ref knownThreadObject(Thread& thread) { return thread.object(); }
+
 void yieldProcessor(Thread& thread) { thread.scheduler().yield(thread); }
 
 bool takeInterrupt(Thread& thread) { return std::exchange(thread.task().interrupted, false); }
@@ -147,7 +149,8 @@ void beforeHalt(Thread& /*thread*/) {}
 
 NativeClasses threadNatives() {
     static constexpr NativeMethod kThread[] = {
-        bind<threadObjectOf>("currentThread"),
+        leaf<knownThreadObject>("currentIfKnown"),
+        bind<threadObjectOf>("adoptCurrent"),
         bind<yieldProcessor>("yield"),
         leaf<takeInterrupt>("interrupted"),
         bind<holdsLockOf>("holdsLock"),
@@ -169,7 +172,7 @@ NativeClasses threadNatives() {
         leaf<threadInSlot>("inSlot"),
     };
     static constexpr NativeMethod kProcessorTime[] = {
-        bind<ownCpuTime>("used"),
+        leaf<ownCpuTime>("used"),
         bind<consumeCpuTime>("consume"),
     };
     static constexpr NativeMethod kShutdown[] = {

@@ -67,8 +67,8 @@ void unparkThread(Thread& thread, Ref /*unsafe*/, Ref object) {
 
 NativeClasses waitingNatives() {
     static constexpr NativeMethod kSystem[] = {
-        bind<nanoTime>("nanoTime"),
-        bind<currentTimeMillis>("currentTimeMillis"),
+        leaf<nanoTime>("nanoTime"),
+        leaf<currentTimeMillis>("currentTimeMillis"),
     };
     static constexpr NativeMethod kVm[] = {bind<nanoTimeAdjustment>("getNanoTimeAdjustment")};
     static constexpr NativeMethod kObject[] = {
@@ -77,7 +77,7 @@ NativeClasses waitingNatives() {
         bind<monitorNotifyAll>("notifyAll"),
     };
     static constexpr NativeMethod kLink[] = {
-        bind<instantAfter>("instantAfter"),
+        leaf<instantAfter>("instantAfter"),
         bind<sleepUntil>("sleepUntil"),
         bind<monitorWait>("waitUntil"),
     };

@@ -27,6 +27,12 @@ ThreadHandle handleOf(const Thread& thread) {
     return static_cast<ThreadHandle>(trackOf(thread)) << kThreadIdBits | thread.id();
 }
 
+ThreadTable::ThreadTable(bool keepsRecords) : keepsRecords_(keepsRecords) {
+    // So that no start or end of a thread has to copy them.
+    threads_.reserve(kMaxThreads + 1);
+    freeIds_.reserve(kMaxThreads);
+}
+
 Thread& ThreadTable::create(Vm& vm, Dispatcher& dispatcher, ThreadSpec spec) {
     if (freeIds_.empty()) {
         if (threads_.size() > kMaxThreads) {
@@ -65,7 +71,7 @@ Thread* ThreadTable::withHandle(ThreadHandle handle) const {
 }
 
 std::vector<ThreadRecord> ThreadTable::records() const {
-    std::vector<ThreadRecord> records = endedRecords_;
+    std::vector<ThreadRecord> records(endedRecords_.begin(), endedRecords_.end());
     for (const auto& thread : threads_) {
         if (thread != nullptr) {
             records.push_back(recordOf(*thread));

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <deque>
 #include <memory>
 #include <vector>
 
@@ -18,7 +19,7 @@ ThreadHandle handleOf(const Thread& thread);
 /// Owns the threads, by id, and remembers those that have ended if a report needs them.
 class ThreadTable {
 public:
-    explicit ThreadTable(bool keepsRecords) : keepsRecords_(keepsRecords) {}
+    explicit ThreadTable(bool keepsRecords);
 
     /// Throws std::system_error.
     Thread& create(Vm& vm, Dispatcher& dispatcher, ThreadSpec spec);
@@ -44,7 +45,7 @@ private:
     std::vector<std::unique_ptr<NativeStack>> spareStacks_;
     std::uint32_t threadsMade_ = 0;
     bool keepsRecords_;
-    std::vector<ThreadRecord> endedRecords_;
+    std::deque<ThreadRecord> endedRecords_;
 };
 
 }  // namespace rtjvm

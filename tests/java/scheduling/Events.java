@@ -27,7 +27,7 @@ import javax.realtime.SporadicParameters;
 // @expect full, replace: run@6 miss@10 run@11 run@45
 // @expect the deadline counts from the firing: run@1 miss@7 miss@8 run@11 run@21 run@40
 // @expect overrun: overrun@3 run@4
-// @expect many handlers: 600@1
+// @expect many handlers: 600 1@0
 public class Events extends Timeline {
     static int handled;
 
@@ -161,7 +161,7 @@ public class Events extends Timeline {
             }
             event.fire();
             event.fire();
-            at(1, LOW, () -> note(handled));
+            note(handled + " " + Thread.activeCount());
         });
     }
 }

@@ -143,7 +143,10 @@ public class Thread implements Runnable {
     }
 
     /** Returns the running thread. */
-    public static native Thread currentThread();
+    public static Thread currentThread() {
+        Thread thread = currentIfKnown();
+        return thread != null ? thread : adoptCurrent();
+    }
 
     /** Lets the other ready threads of this priority run first. */
     public static native void yield();
@@ -385,6 +388,11 @@ public class Thread implements Runnable {
     static void blockedOn(Interruptible operation) {
         currentThread().blocker = operation;
     }
+
+    /** Returns null on a thread of the VM's own, such as the main one, that has no object yet. */
+    private static native Thread currentIfKnown();
+
+    private static native Thread adoptCurrent();
 
     /** Called by the VM. */
     private void dispatchUncaughtException(Throwable thrown) {

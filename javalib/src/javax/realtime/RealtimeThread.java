@@ -7,6 +7,9 @@ import jdk.internal.rtjvm.VmThread;
  * memory. From a plain thread, most of the static methods throw ClassCastException.
  */
 public class RealtimeThread extends Thread implements Schedulable {
+    /** Handlers' threads go here, so that a program that counts its own threads does not see them. */
+    private static final ThreadGroup SYSTEM_GROUP = rootOf(currentThread().getThreadGroup());
+
     private static int threadsNamed;
 
     final SchedulableState state;
@@ -48,7 +51,12 @@ public class RealtimeThread extends Thread implements Schedulable {
             boolean noHeap,
             Runnable logic) {
         // Thread-local values may be in the heap, so a no-heap thread neither gets nor passes them on.
-        super(null, logic, nextName(handler != null), 0, !noHeap && !SchedulableState.isCurrentNoHeap());
+        super(
+                handler != null ? SYSTEM_GROUP : null,
+                logic,
+                nextName(handler != null),
+                0,
+                !noHeap && !SchedulableState.isCurrentNoHeap());
         Schedulable owner = handler != null ? handler : this;
         state = new SchedulableState(owner, scheduling, release, memory, area, group, noHeap);
         state.memoryContext().requireReachable(logic, "logic");
@@ -151,6 +159,10 @@ public class RealtimeThread extends Thread implements Schedulable {
         if (state.isHandler() || !(state.release() instanceof PeriodicParameters)) {
             throw new IllegalThreadStateException("only a thread with PeriodicParameters has periods");
         }
+    }
+
+    private static ThreadGroup rootOf(ThreadGroup group) {
+        return group.getParent() == null ? group : rootOf(group.getParent());
     }
 
     private static synchronized String nextName(boolean forHandler) {
