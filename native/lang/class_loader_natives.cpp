@@ -9,6 +9,7 @@
 #include "native/java_values.h"
 #include "native/registry.h"
 #include "support/text.h"
+#include "vm/call.h"
 #include "vm/classes.h"
 #include "vm/exceptions.h"
 #include "vm/objects.h"
@@ -31,7 +32,8 @@ std::optional<std::string> internalNameOf(Thread& thread, Ref binaryName) {
 Ref forName(Thread& thread, Ref binaryName, bool initializing, Ref loader, Ref /*caller*/) {
     const auto name = internalNameOf(thread, binaryName);
     if (!name) {
-        throwJava(thread, "java/lang/ClassNotFoundException", toUtf8(thread, binaryName));
+        throwObject(thread, construct(thread, "java/lang/ClassNotFoundException",
+                                      "(Ljava/lang/String;)V", binaryName));
     }
     Class& klass = classForName(thread, loaderOf(thread, loader), *name);
     return mirrorOf(thread, initializing ? initialize(thread, klass) : klass);

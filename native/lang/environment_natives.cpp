@@ -33,6 +33,15 @@ public:
         items_.emplace_back(value);
     }
 
+    [[nodiscard]] std::optional<std::string_view> find(std::string_view name) const {
+        for (std::size_t index = 0; index < items_.size(); index += 2) {
+            if (items_[index] == name) {
+                return items_[index + 1];
+            }
+        }
+        return std::nullopt;
+    }
+
     [[nodiscard]] std::span<const std::string> items() const { return items_; }
 
 private:
@@ -102,22 +111,31 @@ void addLocale(PropertyList& properties, Vm& vm) {
     addLocalePart(properties, vm.options(), "user.country", display.country, format.country);
 }
 
-Ref allProperties(Thread& thread) {
+/// All but the user's, which may take a trip to a directory service.
+PropertyList hostProperties(Vm& vm) {
     PropertyList properties;
     for (const auto& [name, value] : kFixedProperties) {
         properties.add(name, value);
     }
     addSystem(properties);
+    addLocale(properties, vm);
+    return properties;
+}
+
+Ref allProperties(Thread& thread) {
+    PropertyList properties = hostProperties(thread.vm());
     addUser(properties);
-    addLocale(properties, thread.vm());
     for (const auto& [name, value] : thread.vm().options().properties) {
         properties.add(name, value);
     }
     return newStringArray(thread, properties.items());
 }
 
-Ref propertyFromCommandLine(Thread& thread, Ref name) {
-    const auto value = givenProperty(thread.vm().options(), toUtf8(thread, name));
+Ref initialProperty(Thread& thread, Ref name) {
+    const std::string key = toUtf8(thread, name);
+    const PropertyList defaults = hostProperties(thread.vm());
+    const auto given = givenProperty(thread.vm().options(), key);
+    const auto value = given ? given : defaults.find(key);
     return value ? internString(thread, *value) : kNull;
 }
 
@@ -181,7 +199,7 @@ std::int32_t hostPageSize(Thread& /*thread*/) { return getpagesize(); }
 NativeClasses environmentNatives() {
     static constexpr NativeMethod kProperties[] = {
         bind<allProperties>("all"),
-        bind<propertyFromCommandLine>("fromCommandLine"),
+        bind<initialProperty>("initial"),
     };
     static constexpr NativeMethod kEnvironment[] = {bind<environmentVariables>("environ")};
     static constexpr NativeMethod kRuntime[] = {leaf<availableProcessors>("availableProcessors")};

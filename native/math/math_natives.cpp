@@ -41,6 +41,12 @@ bool isBigEndian(Thread& /*thread*/) { return std::endian::native == std::endian
 
 constexpr std::string_view kUnary = "(D)D";
 
+/// A zero has the sign of `x`, which the C library gets wrong for some huge quotients.
+double ieeeRemainder(double x, double y) {
+    const double result = std::remainder(x, y);
+    return result == 0 ? std::copysign(result, x) : result;
+}
+
 }  // namespace
 
 NativeClasses mathNatives() {
@@ -52,7 +58,7 @@ NativeClasses mathNatives() {
         leaf<unaryMath<strict::log10>>("log10"),  leaf<unaryMath<strict::log1p>>("log1p"),
         leaf<unaryMath<strict::expm1>>("expm1"),  leaf<unaryMath<strict::sinh>>("sinh"),
         leaf<unaryMath<strict::cosh>>("cosh"),    leaf<unaryMath<strict::tanh>>("tanh"),
-        leaf<unaryMath<::sqrt>>("sqrt"),          leaf<binaryMath<::remainder>>("IEEEremainder"),
+        leaf<unaryMath<::sqrt>>("sqrt"),          leaf<binaryMath<ieeeRemainder>>("IEEEremainder"),
     };
     // Where HotSpot has routines of its own, they nearly always round correctly, as C's do.
     static constexpr NativeMethod kMath[] = {

@@ -2,6 +2,7 @@ import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** What a Class object says of each kind of type. */
 public class ClassFacts {
@@ -61,6 +62,8 @@ public class ClassFacts {
             Object[].class.isAssignableFrom(int[][].class), long.class.isAssignableFrom(int.class),
             Object.class.isAssignableFrom(Shape.class), Cloneable.class.isInstance(new int[0])
         });
+        Show.value("modules", () -> Stream.of("java.sql", "no.such")
+                .map(name -> ModuleLayer.boot().findModule(name).isPresent()).toList());
         Show.value("array type", () -> int[].class.arrayType());
         Show.value("constant", () -> Enum.valueOf(Colour.class, "BLUE"));
         ClassValue<Integer> lengths = new ClassValue<>() {

@@ -12,6 +12,7 @@ public class Environment {
                 + " java.specification.version java.vm.specification.version").split(" ")) {
             System.out.println(name + "=" + System.getProperty(name));
         }
+        System.setProperty("file.encoding", "UTF-16");
         Show.value("defaults", () -> new Object[] {
             Integer.getInteger("count"), Locale.getDefault(), Charset.defaultCharset(),
             TimeZone.getDefault().getID(), Runtime.version().feature(), String.format("%.1f", 0.5)

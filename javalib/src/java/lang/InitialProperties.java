@@ -4,11 +4,17 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Properties;
 import jdk.internal.rtjvm.SystemProperties;
+import jdk.internal.util.StaticProperty;
 
 /** Builds the system properties when they are first used. */
 final class InitialProperties {
     /** What {@link System#getProperties} returns. */
     static Properties current = create();
+
+    static {
+        // It keeps the values from before a program can change them.
+        StaticProperty.javaHome();
+    }
 
     private InitialProperties() {}
 

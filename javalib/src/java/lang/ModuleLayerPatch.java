@@ -2,16 +2,39 @@ package java.lang;
 
 import java.lang.module.Configuration;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import jdk.internal.rtjvm.LibraryImage;
 import jdk.internal.rtjvm.Unsupported;
 import jdk.internal.rtjvm.patch.Patch;
 import jdk.internal.rtjvm.patch.Replace;
+import jdk.internal.rtjvm.patch.Shadow;
 
-/** Refuses to give or make a layer of modules. */
+/** The boot layer tells programs which of the JDK's modules are there. No other can be made. */
 @Patch("java.lang.ModuleLayer")
 final class ModuleLayerPatch {
+    private static final ModuleLayerPatch BOOT =
+            new ModuleLayerPatch(Configuration.empty(), List.of(), null);
+
+    @Shadow
+    private ModuleLayerPatch(Configuration modules, List<ModuleLayer> parents,
+            Function<String, ClassLoader> loaders) {}
+
     @Replace
     static ModuleLayer boot() {
-        throw Unsupported.feature("the module system");
+        return (ModuleLayer) (Object) BOOT;
+    }
+
+    @Replace
+    Set<Module> modules() {
+        return this == BOOT ? Set.of(ModulePatch.LIBRARY) : Set.of();
+    }
+
+    @Replace
+    Optional<Module> findModule(String name) {
+        boolean carried = LibraryImage.size(LibraryImage.DESCRIPTORS.concat(name)) >= 0;
+        return carried && this == BOOT ? Optional.of(ModulePatch.LIBRARY) : Optional.empty();
     }
 
     @Replace

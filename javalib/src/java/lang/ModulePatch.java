@@ -40,6 +40,11 @@ final class ModulePatch {
     }
 
     @Replace
+    ModuleLayer getLayer() {
+        return name == null ? null : ModuleLayer.boot();
+    }
+
+    @Replace
     Set<String> getPackages() {
         Stream<Package> packages = loader == null ? BootLoader.packages() : loader.packages();
         return packages.map(Package::getName).collect(Collectors.toSet());

@@ -27,8 +27,7 @@ final class SystemPatch {
     private static String lineSeparator;
 
     static {
-        String separator = SystemProperties.fromCommandLine("line.separator");
-        lineSeparator = separator == null ? "\n" : separator;
+        lineSeparator = SystemProperties.initial("line.separator");
         in = new StandardInput();
         out = StandardOutput.open(1, lineSeparator);
         err = StandardOutput.open(2, lineSeparator);

@@ -18,8 +18,6 @@ import jdk.internal.rtjvm.LibraryImage;
  * rtjvm finds the platform's classes. Each package appears in the JDK module that it came from.
  */
 final class LibraryTree extends SystemImage {
-    private static final String DESCRIPTORS = "META-INF/modules/";
-
     private final BasicFileAttributes attributes;
     private final Map<String, Entry> entries = new HashMap<>();
 
@@ -29,7 +27,7 @@ final class LibraryTree extends SystemImage {
         String[] names = LibraryImage.names();
         Map<String, String> modulesByFolder = new HashMap<>();
         for (String name : names) {
-            if (name.startsWith(DESCRIPTORS)) {
+            if (name.startsWith(LibraryImage.DESCRIPTORS)) {
                 addModule(name, modulesByFolder);
             }
         }

@@ -12,8 +12,7 @@ public final class ClassLoaders {
     private static final AppClassLoader APPLICATION = new AppClassLoader(PLATFORM);
 
     private static ClassLoader system = APPLICATION;
-    private static String systemLoaderName =
-            SystemProperties.fromCommandLine("java.system.class.loader");
+    private static String systemLoaderName = SystemProperties.initial("java.system.class.loader");
 
     private ClassLoaders() {}
 

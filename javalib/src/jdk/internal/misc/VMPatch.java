@@ -35,7 +35,7 @@ final class VMPatch {
 
     @Replace
     static String getSavedProperty(String name) {
-        return SystemProperties.fromCommandLine(name);
+        return SystemProperties.initial(name);
     }
 
     @Replace

@@ -11,6 +11,9 @@ public final class LibraryImage {
     /** The name of that module. */
     public static final String MODULE = "java.base";
 
+    /** The folder that holds the descriptor of each of the JDK's modules that went into it. */
+    public static final String DESCRIPTORS = "META-INF/modules/";
+
     private LibraryImage() {}
 
     /** The length of a file such as {@code java/lang/Object.class}, or -1 if there is none. */

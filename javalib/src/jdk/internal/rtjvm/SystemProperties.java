@@ -7,6 +7,6 @@ public final class SystemProperties {
     /** Names and values in turn. The command line's come last, so that they override. */
     public static native String[] all();
 
-    /** The value given with {@code -D}, or null. It is immortal, and no table is built for it. */
-    public static native String fromCommandLine(String name);
+    /** One of them, as an immortal string, or null. The user's name and folders are left out. */
+    public static native String initial(String name);
 }
