@@ -14,6 +14,8 @@ foreach(folder support classfile memarea gc analysis vm interpreter native javal
   endif()
 endforeach()
 
+add_subdirectory(packaging)
+
 include(CTest)
 if(BUILD_TESTING)
   add_subdirectory(tests)

@@ -9,7 +9,7 @@ set(modules
   java.base java.compiler java.datatransfer java.desktop java.instrument java.logging
   java.management java.naming java.net.http java.prefs java.rmi java.scripting java.security.sasl
   java.sql java.sql.rowset java.transaction.xa java.xml jdk.charsets jdk.crypto.ec jdk.httpserver
-  jdk.localedata jdk.random jdk.unsupported jdk.xml.dom jdk.zipfs)
+  jdk.localedata jdk.net jdk.random jdk.unsupported jdk.xml.dom jdk.zipfs)
 
 # Patches of these modules are compiled along with those of java.base.
 set(patched java.desktop,java.management)

@@ -1,5 +1,7 @@
 // Socket options, multicast groups, and what the JDK asks about the host's network stack.
 
+#include <netinet/tcp.h>
+
 #include "native/io/descriptors.h"
 #include "native/java_values.h"
 #include "native/net/socket_address.h"
@@ -9,17 +11,47 @@ namespace rtjvm::native {
 namespace {
 
 template <class Value>
+void setSocketOption(Thread& thread, int fd, int level, int name, const Value& value) {
+    checkSocket(thread, setsockopt(fd, level, name, &value, sizeof value));
+}
+
+template <class Value>
 void setSocketOption(Thread& thread, Ref descriptor, int level, int name, const Value& value) {
-    checkSocket(thread,
-                setsockopt(descriptorOf(thread, descriptor), level, name, &value, sizeof value));
+    setSocketOption(thread, descriptorOf(thread, descriptor), level, name, value);
+}
+
+template <class Value>
+Value socketOption(Thread& thread, int fd, int level, int name) {
+    Value value{};
+    socklen_t length = sizeof value;
+    checkSocket(thread, getsockopt(fd, level, name, &value, &length));
+    return value;
 }
 
 template <class Value>
 Value socketOption(Thread& thread, Ref descriptor, int level, int name) {
-    Value value{};
-    socklen_t length = sizeof value;
-    checkSocket(thread, getsockopt(descriptorOf(thread, descriptor), level, name, &value, &length));
-    return value;
+    return socketOption<Value>(thread, descriptorOf(thread, descriptor), level, name);
+}
+
+template <int kName, class Value = std::int32_t>
+void setTcpOption(Thread& thread, std::int32_t fd, Value value) {
+    setSocketOption<int>(thread, fd, IPPROTO_TCP, kName, value);
+}
+
+template <int kName, class Value = std::int32_t>
+Value tcpOption(Thread& thread, std::int32_t fd) {
+    return static_cast<Value>(socketOption<int>(thread, fd, IPPROTO_TCP, kName));
+}
+
+std::int32_t incomingQueueId(Thread& thread, std::int32_t fd) {
+    return socketOption<int>(thread, fd, SOL_SOCKET, SO_INCOMING_NAPI_ID);
+}
+
+/// The user is in the upper half, and the group in the lower.
+std::int64_t peerCredentials(Thread& thread, std::int32_t fd) {
+    const auto peer = socketOption<ucred>(thread, fd, SOL_SOCKET, SO_PEERCRED);
+    orSocketError(thread, peer.uid == static_cast<uid_t>(-1) ? -ENOTCONN : 0);
+    return static_cast<std::int64_t>(std::uint64_t{peer.uid} << 32 | peer.gid);
 }
 
 std::int32_t intOption(Thread& thread, Ref descriptor, bool convert, std::int32_t level,
@@ -141,10 +173,25 @@ NativeClasses socketOptionNatives() {
         leaf<constantNative<false>>("canJoin6WithIPv4Group0"),
         leaf<constantNative<true>>("canUseIPv6OptionsWithIPv4LocalAddress0"),
     };
+    static constexpr NativeMethod kLinux[] = {
+        bind<setTcpOption<TCP_KEEPCNT>>("setTcpKeepAliveProbes0"),
+        bind<setTcpOption<TCP_KEEPIDLE>>("setTcpKeepAliveTime0"),
+        bind<setTcpOption<TCP_KEEPINTVL>>("setTcpKeepAliveIntvl0"),
+        bind<setTcpOption<TCP_QUICKACK, bool>>("setQuickAck0"),
+        bind<tcpOption<TCP_KEEPCNT>>("getTcpKeepAliveProbes0"),
+        bind<tcpOption<TCP_KEEPIDLE>>("getTcpKeepAliveTime0"),
+        bind<tcpOption<TCP_KEEPINTVL>>("getTcpKeepAliveIntvl0"),
+        bind<tcpOption<TCP_QUICKACK, bool>>("getQuickAck0"),
+        bind<incomingQueueId>("getIncomingNapiId0"),
+        bind<peerCredentials>("getSoPeerCred0"),
+        leaf<constantNative<true>>("keepAliveOptionsSupported0"),
+        leaf<constantNative<true>>("quickAckSupported0"),
+        leaf<constantNative<true>>("incomingNapiIdSupported0"),
+    };
     // The desktop's proxy settings are not consulted; the proxy properties are.
     static constexpr NativeMethod kProxies[] = {leaf<constantNative<false>>("init")};
     static constexpr NativeClass kClasses[] = {{"sun/nio/ch/Net", kNet},
-                                               {"sun/net/spi/DefaultProxySelector", kProxies}};
+                                               {"sun/net/spi/DefaultProxySelector", kProxies}, {"jdk/net/LinuxSocketOptions", kLinux}};
     return kClasses;
 }
 

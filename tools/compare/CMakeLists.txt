@@ -7,4 +7,3 @@ target_link_libraries(rtjvm-compare PRIVATE
   rtjvm_process rtjvm_report CLI11::CLI11 nlohmann_json::nlohmann_json)
 # It only waits for the VM, and optimising CLI11 is slow.
 target_compile_options(rtjvm-compare PRIVATE -O0)
-install(TARGETS rtjvm-compare)

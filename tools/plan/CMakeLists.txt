@@ -15,7 +15,6 @@ target_link_libraries(rtjvm_plan
 
 add_executable(rtjvm-plan command_line.cpp main.cpp)
 target_link_libraries(rtjvm-plan PRIVATE rtjvm_plan CLI11::CLI11)
-install(TARGETS rtjvm-plan)
 
 # The work is done in analysis/ and in the VM, and optimising these libraries' headers is slow.
 foreach(target rtjvm_task_file rtjvm_plan rtjvm-plan)

@@ -19,6 +19,7 @@ public class Selectors {
 
     public static void main(String[] args) throws Exception {
         try (Selector selector = Selector.open()) {
+            Show.value("inherited", System::inheritedChannel);
             Show.numbers(selector.selectNow(), selector.select(1));
             Background.during("woken", selector::select, thread -> selector.wakeup());
             Background.during("interrupted", selector::select, Thread::interrupt);

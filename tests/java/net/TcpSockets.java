@@ -6,6 +6,7 @@ import java.net.Socket;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import jdk.net.ExtendedSocketOptions;
 
 /** Blocking TCP on the loopback interface. */
 // @no-stress
@@ -65,6 +66,8 @@ public class TcpSockets {
             peer.setTcpNoDelay(true);
             peer.setSoLinger(true, 0);
             peer.setReceiveBufferSize(16_384);
+            peer.setOption(ExtendedSocketOptions.TCP_KEEPIDLE, 30);
+            Show.numbers(peer.getOption(ExtendedSocketOptions.TCP_KEEPIDLE));
             System.out.println(List.of(peer.getTcpNoDelay(), peer.getKeepAlive(), peer.getSoLinger(),
                     peer.getReceiveBufferSize(), peer.getPort() == client.getLocalPort()));
             peer.getOutputStream().write(new byte[] {1, 2, 3});
