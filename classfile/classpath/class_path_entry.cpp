@@ -119,7 +119,7 @@ private:
                 }
             }
         }
-        return archive_.find(std::string(name));
+        return archive_.find(name);
     }
 
     ZipArchive archive_;

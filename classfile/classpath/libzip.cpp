@@ -34,7 +34,6 @@ Libzip::Libzip() {
     bind(discard, "zip_discard");
     bind(entryCount, "zip_get_num_entries");
     bind(entryName, "zip_get_name");
-    bind(locate, "zip_name_locate");
     bind(describeEntry, "zip_stat_index");
     bind(openEntry, "zip_fopen_index");
     bind(readEntry, "zip_fread");

@@ -16,7 +16,6 @@ struct Libzip {
     decltype(&zip_discard) discard = nullptr;
     decltype(&zip_get_num_entries) entryCount = nullptr;
     decltype(&zip_get_name) entryName = nullptr;
-    decltype(&zip_name_locate) locate = nullptr;
     decltype(&zip_stat_index) describeEntry = nullptr;
     decltype(&zip_fopen_index) openEntry = nullptr;
     decltype(&zip_fread) readEntry = nullptr;

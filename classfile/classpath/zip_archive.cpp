@@ -82,6 +82,10 @@ ZipArchive::ZipArchive(std::string path) : path_(std::move(path)) {
     if (zip_source_t* source = libzip_->createFileSource(path_.c_str(), prefix, -1, &error)) {
         archive_ = libzip_->open(source, ZIP_RDONLY, &error);
         if (archive_ != nullptr) {
+            indices_.reserve(size());
+            for (std::size_t index = 0; index < size(); ++index) {
+                indices_[name(index)] = index;
+            }
             return;
         }
         libzip_->freeSource(source);
@@ -98,25 +102,23 @@ std::size_t ZipArchive::size() const {
 }
 
 std::string_view ZipArchive::name(std::size_t index) const {
-    const char* name = libzip_->entryName(archive_, index, 0);
+    const char* name = libzip_->entryName(archive_, index, ZIP_FL_ENC_RAW);
     return name == nullptr ? "" : name;
 }
 
-std::optional<std::size_t> ZipArchive::locate(const std::string& name, unsigned flags) const {
-    const zip_int64_t index = libzip_->locate(archive_, name.c_str(), flags);
-    if (index < 0 || name.find('\0') != std::string::npos) {
-        return std::nullopt;
+std::optional<std::size_t> ZipArchive::find(std::string_view name) const {
+    const auto found = indices_.find(name);
+    return found == indices_.end() ? std::nullopt : std::optional(found->second);
+}
+
+std::optional<std::size_t> ZipArchive::findIgnoringCase(std::string_view wanted) const {
+    std::optional<std::size_t> found = find(wanted);
+    for (std::size_t index = size(); !found && index-- > 0;) {
+        if (equalsIgnoringCase(name(index), wanted)) {
+            found = index;
+        }
     }
-    return static_cast<std::size_t>(index);
-}
-
-std::optional<std::size_t> ZipArchive::find(const std::string& name) const {
-    return locate(name, 0);
-}
-
-std::optional<std::size_t> ZipArchive::findIgnoringCase(const std::string& name) const {
-    const auto exact = find(name);
-    return exact ? exact : locate(name, ZIP_FL_NOCASE);
+    return found;
 }
 
 std::vector<std::uint8_t> ZipArchive::read(std::size_t index, WorkMeter& meter) const {

@@ -53,7 +53,7 @@ class LaunchTest(unittest.TestCase):
 
     def output(self, *command: str) -> str:
         done = self.execute(*command)
-        self.assertEqual((done.returncode, done.stderr), (0, ""), command)
+        self.assertFalse(done.returncode or done.stderr, f"{command}\n{done.stderr}")
         return done.stdout
 
     def assert_as_java(self, *arguments: str) -> None:

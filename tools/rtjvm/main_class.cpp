@@ -41,15 +41,16 @@ MainClass mainClassOfFile(const std::string& path) {
 
 MainClass findMainClass(const CommandLine& line, const char* environmentPath) {
     const std::string& target = line.target;
+    const bool isGiven = line.classPath || environmentPath != nullptr;
     const std::string given =
-        line.classPath.value_or(environmentPath != nullptr ? environmentPath : "");
+        line.classPath.value_or(environmentPath != nullptr ? environmentPath : ".");
     try {
         if (line.isJar) {
             return {mainClassOfJar(target), target, {}};
         }
         if (target.ends_with(".class")) {
             MainClass found = mainClassOfFile(target);
-            found.classPath += given.empty() ? "" : ":" + given;
+            found.classPath += isGiven ? ":" + given : "";
             return found;
         }
     } catch (const classfile::ClassFileError& error) {

@@ -19,7 +19,8 @@ import java.util.stream.Stream;
 // @no-stress
 public class PathOperations {
     public static void main(String[] args) throws Exception {
-        Path folder = Files.createDirectories(Path.of("top", "ü 😀"));
+        Path folder = Path.of("top", "ü 😀");
+        Files.createDirectories(folder);
         Path file = Files.write(folder.resolve("a.txt"), List.of("één", "two"));
         Files.writeString(file, "three", StandardOpenOption.APPEND);
         Show.value("lines", () -> Files.readAllLines(file) + " " + Files.size(file));
