@@ -66,7 +66,18 @@ final class LibraryTree extends SystemImage {
         add(new Entry(path + "/module-info.class", file, null));
         for (String name : module.packages()) {
             modulesByFolder.put(name.replace('.', '/'), path);
-            add(new Entry("/packages/" + name + "/" + module.name(), null, entries.get(path)));
+            addPackage(name, module.name());
+        }
+    }
+
+    /** As in the JDK, a module also counts as having the packages that enclose its own. */
+    private void addPackage(String name, String module) {
+        String link = "/packages/" + name + "/" + module;
+        if (!entries.containsKey(link)) {
+            add(new Entry(link, null, entries.get("/modules/" + module)));
+            if (name.contains(".")) {
+                addPackage(name.substring(0, name.lastIndexOf('.')), module);
+            }
         }
     }
 
