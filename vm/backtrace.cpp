@@ -101,8 +101,7 @@ bool isHiddenFrame(const Method& method) {
     if (!owner.isLibrary || !owner.name.starts_with("java/lang/invoke/")) {
         return owner.isHidden;
     }
-    return owner.isHidden || method.isSynthetic() || method.name.starts_with("call") ||
-           method.name == "withResult";
+    return owner.isHidden || method.isSynthetic() || method.name.starts_with("call");
 }
 
 bool isReflectionFrame(const Method& method) {

@@ -197,15 +197,8 @@ Field* peekLinkedField(Method& user, std::uint16_t index, FieldUse use) {
 
 Method& linkMethod(Thread& thread, Class& from, std::uint16_t index, Invocation invocation) {
     Method& method = resolveMethod(thread, from, index);
-    if (invocation == Invocation::kStatic && !method.isStatic()) {
-        throwIncompatibleChange(thread,
-                                concat({"Expected static method ", describeMethod(method)}));
-    }
-    if (invocation != Invocation::kStatic && method.isStatic()) {
-        const std::string_view expected = invocation == Invocation::kVirtual
-                                              ? "Expecting non-static method "
-                                              : "Expected instance not static method ";
-        throwIncompatibleChange(thread, concat({expected, describeMethod(method)}));
+    if (method.isStatic() != (invocation == Invocation::kStatic)) {
+        throwWrongStaticness(thread, method, invocation == Invocation::kVirtual);
     }
     if (invocation != Invocation::kSpecial || isAlreadySelected(from, method)) {
         return method;

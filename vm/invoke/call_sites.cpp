@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "classfile/attributes.h"
+#include "vm/invoke/handle_calls.h"
 #include "vm/loading/pool_cache.h"
 #include "vm/resolution.h"
 

@@ -42,11 +42,4 @@ Method& linkByBootstrap(Thread& thread, const DynamicSite& site);
 /// For a MethodType, MethodHandle or Dynamic entry: its value, boxed, and never collected.
 Ref makeLinkedConstant(Thread& thread, Class& from, std::uint16_t index);
 
-/// For one call of a signature-polymorphic method. The code is made to suit `handle`, the first
-/// receiver, and serves any other too.
-Method& linkMethodHandleCall(Thread& thread, Class& from, const classfile::MemberRef& call,
-                             Ref handle);
-Method& linkVarHandleCall(Thread& thread, Class& from, const classfile::MemberRef& call,
-                          Ref handle);
-
 }  // namespace rtjvm

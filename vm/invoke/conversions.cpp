@@ -79,6 +79,10 @@ void emitUnboxing(MethodGenerator& out, const Class& from, const Class& to) {
 
 }  // namespace
 
+Class& boxedForm(Thread& thread, Class& type) {
+    return type.isPrimitive() ? libraryClass(thread, boxNameOf(type.type)) : type;
+}
+
 bool canConvert(Thread& thread, const Class& from, const Class& to) {
     if (from.type == 'V' || to.type == 'V' || (!from.isPrimitive() && !to.isPrimitive())) {
         return true;

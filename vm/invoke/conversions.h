@@ -11,6 +11,9 @@ namespace rtjvm {
 /// Whose wording a failed cast has: that of the checkcast instruction, or that of Class.cast.
 enum class CastStyle : std::uint8_t { kInstruction, kReflective };
 
+/// Integer for int, and Void for void. A reference type stays as it is.
+Class& boxedForm(Thread& thread, Class& type);
+
 bool canConvert(Thread& thread, const Class& from, const Class& to);
 
 /// Whether a call of type `caller` can be passed on to code of type `callee`.

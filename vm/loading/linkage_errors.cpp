@@ -30,6 +30,15 @@ void throwIncompatibleChange(Thread& thread, std::string_view message) {
     throwJava(thread, "java/lang/IncompatibleClassChangeError", message);
 }
 
+void throwWrongStaticness(Thread& thread, const Method& method, bool isVirtualCall) {
+    std::string_view expected = "Expected static method ";
+    if (method.isStatic()) {
+        expected =
+            isVirtualCall ? "Expecting non-static method " : "Expected instance not static method ";
+    }
+    throwIncompatibleChange(thread, concat({expected, describeMethod(method)}));
+}
+
 void throwInaccessibleClass(Thread& thread, const Class& from, const Class& target) {
     const Class& named = target.isArrayClass() ? *target.element : target;
     throwJava(thread, kIllegalAccess,

@@ -14,6 +14,8 @@ std::string describeMethod(const Class& owner, std::string_view name, std::strin
 std::string describeMethod(const Method& method);
 
 [[noreturn]] void throwIncompatibleChange(Thread& thread, std::string_view message);
+/// For a static call of an instance method, or the reverse.
+[[noreturn]] void throwWrongStaticness(Thread& thread, const Method& method, bool isVirtualCall);
 [[noreturn]] void throwInaccessibleClass(Thread& thread, const Class& from, const Class& target);
 [[noreturn]] void throwInaccessibleMember(Thread& thread, const Class& from, const Member& member);
 [[noreturn]] void throwFinalFieldWrite(Thread& thread, const Method& user, const Field& field);
