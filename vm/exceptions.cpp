@@ -147,6 +147,8 @@ void throwJava(Thread& thread, std::string_view className, std::string_view mess
 
 Ref newStackOverflowError(Thread& thread) {
     try {
+        // A scope may have no room for so long a trace.
+        const AllocateIn guard(thread, thread.isNoHeap() ? thread.mutator().area : nullptr);
         return newBareError(thread, "java/lang/StackOverflowError", {}, kMaxBacktraceFrames);
     } catch (const JavaException&) {
         return thread.takeException();

@@ -115,9 +115,10 @@ AreaId currentAreaId(Thread& thread) { return areaRegistry(thread).idOf(currentA
 Ref objectOfArea(Thread& thread, AreaId id) {
     const Ref object = areaWithId(thread, id).object;
     if (thread.isNoHeap() && isInHeap(thread.vm(), object)) {
-        throwJava(thread, "javax/realtime/MemoryAccessError",
-                  concat({"a no-heap thread cannot be given ", describeObject(thread.vm(), object),
-                          "; create the area in immortal memory or in a scope"}));
+        throwAreaError(
+            thread, "javax/realtime/MemoryAccessError",
+            concat({"a no-heap thread cannot be given ", describeObject(thread.vm(), object),
+                    "; create the area in immortal memory or in a scope"}));
     }
     shade(thread, object);
     return object;
@@ -151,7 +152,9 @@ std::int32_t referenceCount(Thread& thread, AreaId id) {
 }
 
 std::int32_t taskCount(Thread& thread, AreaId id) {
-    return static_cast<std::int32_t>(scopeWithId(thread, id).tasks());
+    const Scope& scope = scopeWithId(thread, id);
+    return static_cast<std::int32_t>(scope.tasks()) -
+           areaRegistry(thread).recordOf(scope).bystanders;
 }
 
 std::int32_t childrenCount(Thread& thread, AreaId id) {
@@ -164,10 +167,10 @@ Ref portalOf(Thread& thread, AreaId id) {
     const Scope& scope = scopeWithId(thread, id);
     const Scope* current = asScope(&currentArea(thread));
     if (current == nullptr || !scope.inUse() || !current->isWithin(scope)) {
-        throwJava(thread, "javax/realtime/IllegalAssignmentError",
-                  concat({"cannot get the portal of ", describeArea(thread.vm(), scope), " from ",
-                          describeArea(thread.vm(), currentArea(thread)),
-                          ", where no object could refer to it; enter the scope first"}));
+        throwAreaError(thread, "javax/realtime/IllegalAssignmentError",
+                       concat({"cannot get the portal of ", describeArea(thread.vm(), scope),
+                               " from ", describeArea(thread.vm(), currentArea(thread)),
+                               ", where no object could refer to it; enter the scope first"}));
     }
     return scope.portal;
 }
@@ -175,10 +178,10 @@ Ref portalOf(Thread& thread, AreaId id) {
 void setPortal(Thread& thread, AreaId id, Ref object) {
     Scope& scope = scopeWithId(thread, id);
     if (!scope.used().contains(offsetOf(object))) {
-        throwJava(thread, "javax/realtime/IllegalAssignmentError",
-                  concat({"cannot make ", describeObject(thread.vm(), object), " the portal of ",
-                          describeArea(thread.vm(), scope),
-                          ": a portal must be allocated in its own scope"}));
+        throwAreaError(thread, "javax/realtime/IllegalAssignmentError",
+                       concat({"cannot make ", describeObject(thread.vm(), object),
+                               " the portal of ", describeArea(thread.vm(), scope),
+                               ": a portal must be allocated in its own scope"}));
     }
     requireOnStack(thread, scope);
     scope.portal = object;

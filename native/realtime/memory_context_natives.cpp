@@ -48,6 +48,13 @@ void retainUse(Thread& thread, AreaId id, AreaId innermost) {
 
 void releaseUse(Thread& thread, AreaId id) { releaseScope(thread, scopeWithId(thread, id)); }
 
+void countBystander(Thread& thread, AreaId id, AreaId next, std::int32_t change) {
+    const Scope& scope = scopeWithId(thread, id);
+    if (scopeWithId(thread, next).isWithin(scope)) {
+        areaRegistry(thread).recordOf(scope).bystanders += change;
+    }
+}
+
 void beginStack(Thread& thread, Ref context, AreaId bottom, AreaId initial, std::int32_t index) {
     if (thread.scopes != nullptr) {
         leaveAreas(thread, 1);
@@ -104,6 +111,7 @@ NativeClasses memoryContextNatives() {
         bind<captureStack>("captureStack"),
         bind<retainUse>("retain"),
         bind<releaseUse>("release"),
+        bind<countBystander>("countBystander"),
         bind<beginStack>("beginStack"),
         bind<pushRetained>("pushRetained"),
         leaf<runningThreadId>("runningThreadId"),

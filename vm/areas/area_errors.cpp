@@ -57,6 +57,23 @@ std::string noHeapThreadName(const Thread& thread) {
 
 }  // namespace
 
+Ref newErrorIn(Thread& thread, Area* area, std::string_view className, std::string_view message) {
+    if (area != nullptr || !thread.isNoHeap()) {
+        const AllocateIn guard(thread, area);
+        const Ref error = newThrowable(thread, className, message);
+        if (classOf(thread, error).name == className) {
+            return error;
+        }
+    }
+    const AllocateImmortal immortal(thread);
+    return newThrowable(thread, className, message);
+}
+
+void throwAreaError(Thread& thread, std::string_view className, std::string_view message) {
+    Area* area = thread.isNoHeap() ? thread.mutator().area : nullptr;
+    throwObject(thread, newErrorIn(thread, area, className, message));
+}
+
 std::string describeArea(Vm& vm, const Area& area) {
     if (!area.isScoped()) {
         return area.isHeap() ? "the heap" : "immortal memory";
@@ -73,17 +90,18 @@ std::string describeArea(Vm& vm, const Area& area) {
 }
 
 std::string describeObject(Vm& vm, Ref object) {
-    return concat(
-        {"a ", sourceNameOf(classOf(vm, object)), " in ", describeArea(vm, areaOf(vm, object))});
+    const std::string type = sourceNameOf(classOf(vm, object));
+    const bool vowel = std::string_view("AEIOaeio").find(type.front()) != std::string_view::npos;
+    return concat({vowel ? "an " : "a ", type, " in ", describeArea(vm, areaOf(vm, object))});
 }
 
 void throwIllegalAssignment(Thread& thread, Ref holder, std::size_t offset, Ref value) {
     Vm& vm = thread.vm();
     const Areas& areas = vm.areas();
-    throwJava(thread, "javax/realtime/IllegalAssignmentError",
-              concat({"cannot store ", describeObject(vm, value), " into ",
-                      describeSlot(vm, holder, offset), ": ",
-                      whyNotAssignable(areas.scopeOf(holder), *areas.scopeOf(value))}));
+    throwAreaError(thread, "javax/realtime/IllegalAssignmentError",
+                   concat({"cannot store ", describeObject(vm, value), " into ",
+                           describeSlot(vm, holder, offset), ": ",
+                           whyNotAssignable(areas.scopeOf(holder), *areas.scopeOf(value))}));
 }
 
 void throwMemoryAccess(Thread& thread, HeapUse use, Ref holder, std::size_t offset, Ref value) {
@@ -94,20 +112,19 @@ void throwMemoryAccess(Thread& thread, HeapUse use, Ref holder, std::size_t offs
     const std::string_view link = use == HeapUse::kLoad    ? " from "
                                   : use == HeapUse::kStore ? " into "
                                                            : " held by ";
-    throwJava(thread, kMemoryAccessError,
-              concat({noHeapThreadName(thread), verb, describeObject(vm, value), link,
-                      describeSlot(vm, holder, offset),
-                      ": it may preempt the collector, so it must not handle heap references"}));
+    throwAreaError(
+        thread, kMemoryAccessError,
+        concat({noHeapThreadName(thread), verb, describeObject(vm, value), link,
+                describeSlot(vm, holder, offset),
+                ": it may preempt the collector, so it must not handle heap references"}));
 }
 
 void throwHeapForbidden(Thread& thread) {
-    // The error itself needs somewhere to live.
-    Area& current = currentArea(thread);
-    const AllocateIn guard(thread, current.isHeap() ? &thread.vm().areas().immortal() : &current);
-    throwJava(thread, kMemoryAccessError,
-              noHeapThreadName(thread) +
-                  " cannot use the heap: it may preempt the collector, so it must stay in scoped "
-                  "or immortal memory");
+    throwAreaError(
+        thread, kMemoryAccessError,
+        noHeapThreadName(thread) +
+            " cannot use the heap: it may preempt the collector, so it must stay in scoped "
+            "or immortal memory");
 }
 
 void throwAreaFull(Thread& thread, const Area& area, std::size_t bytes) {
@@ -125,20 +142,21 @@ void throwScopedCycle(Thread& thread, const Scope& scope, const Scope* innermost
         again ? "it is already on the scope stack; use executeInArea to go back to it"
               : concat({"it is in use with ", parentName(scope.parent()),
                         " as its parent, and a scope has a single parent until it is reclaimed"});
-    throwJava(thread, "javax/realtime/ScopedCycleException",
-              concat({"cannot enter ", describeArea(thread.vm(), scope), " from ",
-                      parentName(innermost), ": ", reason}));
+    throwAreaError(thread, "javax/realtime/ScopedCycleException",
+                   concat({"cannot enter ", describeArea(thread.vm(), scope), " from ",
+                           parentName(innermost), ": ", reason}));
 }
 
 void throwNestedTooDeep(Thread& thread) {
-    throwJava(thread, "javax/realtime/ResourceLimitError",
-              "scopes cannot be nested more than " + std::to_string(kMaxScopeDepth) + " deep");
+    throwAreaError(thread, "javax/realtime/ResourceLimitError",
+                   "scopes cannot be nested more than " + std::to_string(kMaxScopeDepth) + " deep");
 }
 
 void throwInaccessibleArea(Thread& thread, const Area& area) {
-    throwJava(thread, "javax/realtime/InaccessibleAreaException",
-              concat({describeArea(thread.vm(), area), " is not on the scope stack of thread \"",
-                      thread.name(), "\"; enter it first"}));
+    throwAreaError(
+        thread, "javax/realtime/InaccessibleAreaException",
+        concat({describeArea(thread.vm(), area), " is not on the scope stack of thread \"",
+                thread.name(), "\"; enter it first"}));
 }
 
 }  // namespace rtjvm

@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <string>
+#include <string_view>
 
 #include "memarea/ref.h"
 
@@ -14,6 +15,14 @@ class Area;
 class Scope;
 class Thread;
 class Vm;
+
+/// Makes an error in `area` (null for the heap) or, if there is no room, in immortal memory.
+Ref newErrorIn(Thread& thread, Area* area, std::string_view className, std::string_view message);
+
+/// Unless the thread is no-heap, the error is in the heap, where it outlives the current scope and
+/// takes none of its room.
+[[noreturn]] void throwAreaError(Thread& thread, std::string_view className,
+                                 std::string_view message);
 
 /// `offset` names the holder's field or element.
 [[noreturn]] void throwIllegalAssignment(Thread& thread, Ref holder, std::size_t offset, Ref value);

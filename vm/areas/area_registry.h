@@ -41,6 +41,8 @@ struct ScopeRecord {
     WaitQueue joiners;
     /// Threads in joinAndEnter.
     WaitQueue entrants;
+    /// Its tasks that only inherited it, as an ancestor of the scope that they started in.
+    std::int32_t bystanders = 0;
 };
 
 /// Joins the areas to threads and Java objects. A program that uses no area never makes one.

@@ -52,6 +52,17 @@ std::string summaryOf(Thread& thread, Ref thrown) {
     return summary;
 }
 
+/// Null if there is none, or the throwable cannot be copied.
+Ref copyIfRoom(Thread& thread, Ref thrown, Area& target) {
+    try {
+        return copyOut(thread, thrown, target,
+                       [&](Ref part) { return thread.vm().areas().scopeOf(part) != nullptr; });
+    } catch (const JavaException&) {
+        thread.takeException();
+        return kNull;
+    }
+}
+
 }  // namespace
 
 Ref throwableAcrossBoundary(Thread& thread, Ref thrown, std::size_t mark) {
@@ -63,21 +74,16 @@ Ref throwableAcrossBoundary(Thread& thread, Ref thrown, std::size_t mark) {
     }
     Area* callers = stack.entryAt(mark).resume;
     if (isThrownByVm(classOf(thread, thrown))) {
-        try {
-            const Ref copy = copyOut(thread, thrown, callers != nullptr ? *callers : areas.heap(),
-                                     [&](Ref part) { return areas.scopeOf(part) != nullptr; });
-            if (copy != kNull) {
+        for (Area* target : {callers != nullptr ? callers : &areas.heap(), &areas.immortal()}) {
+            if (const Ref copy = copyIfRoom(thread, thrown, *target); copy != kNull) {
                 return copy;
             }
-        } catch (const JavaException&) {
-            return thread.takeException();
         }
     }
     const std::string message =
         concat({summaryOf(thread, thrown), ", cannot leave ", describeArea(thread.vm(), *scope),
                 ", where it was allocated"});
-    const AllocateIn guard(thread, callers);
-    return newThrowable(thread, "javax/realtime/ThrowBoundaryError", message);
+    return newErrorIn(thread, callers, "javax/realtime/ThrowBoundaryError", message);
 }
 
 }  // namespace rtjvm

@@ -16,10 +16,7 @@ const Field* declaredFieldAt(const Class& klass, std::size_t offset, bool isStat
 
 }  // namespace
 
-const Class* ownerOfStatics(Vm& vm, Ref holder) {
-    const Class& klass = classOf(vm, holder);
-    return klass.statics == holder ? &klass : nullptr;
-}
+const Class* ownerOfStatics(Vm& vm, Ref holder) { return classOf(vm, holder).staticsOf; }
 
 const Field* fieldAt(Vm& vm, Ref holder, std::size_t offset) {
     if (const Class* owner = ownerOfStatics(vm, holder)) {

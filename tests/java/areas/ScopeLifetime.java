@@ -1,3 +1,4 @@
+import javax.realtime.AsynchronouslyInterruptedException;
 import javax.realtime.HeapMemory;
 import javax.realtime.IllegalAssignmentError;
 import javax.realtime.InaccessibleAreaException;
@@ -104,7 +105,7 @@ public class ScopeLifetime extends Scopes {
         start(31, null, () -> SHARED.joinAndEnter(visit));
         start(32, null, () -> SHARED.joinAndEnter(visit));
         start(33, null, () -> SHARED.joinAndEnter(visit, new RelativeTime(2, 0)));
-        Thread interrupted = start(34, null, () -> refused(InterruptedException.class, SHARED::join));
+        Thread interrupted = start(34, null, () -> refused(AsynchronouslyInterruptedException.class, SHARED::join));
         interrupted.interrupt();
         SHARED.join(new RelativeTime(1, 0));
         same(1L, (System.nanoTime() - start) / 1_000_000);

@@ -95,7 +95,7 @@ public class ScopeStacks extends Scopes {
     }
 
     static void nest() {
-        new LTMemory(depth < 1000 ? 512 : 64 * 1024).enter(() -> {
+        new LTMemory(128).enter(() -> {
             depth++;
             nest();
         });

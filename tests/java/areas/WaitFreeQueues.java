@@ -1,3 +1,4 @@
+import javax.realtime.AsynchronouslyInterruptedException;
 import javax.realtime.LTMemory;
 import javax.realtime.MemoryScopeException;
 import javax.realtime.WaitFreeDequeue;
@@ -30,7 +31,7 @@ public class WaitFreeQueues extends Scopes {
         same("1 2 5", OUT.read() + " " + OUT.read() + " " + OUT.read());
         Thread reader = start(20, null, () -> same(6, OUT.read()));
         check(reader.isAlive() && OUT.write(6) && !reader.isAlive());
-        start(20, null, () -> refused(InterruptedException.class, OUT::read)).interrupt();
+        start(20, null, () -> refused(AsynchronouslyInterruptedException.class, OUT::read)).interrupt();
         OUT.write(7);
         OUT.clear();
         same(0, OUT.size());

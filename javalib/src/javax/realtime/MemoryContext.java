@@ -87,10 +87,12 @@ final class MemoryContext {
                 releaseBelow(retained);
             }
         }
+        countBystanders(1);
     }
 
     /** Undoes a {@link #retain} that no {@link #run} will follow. */
     void release() {
+        countBystanders(-1);
         releaseBelow(stack.length);
     }
 
@@ -106,7 +108,7 @@ final class MemoryContext {
         threadId = runningThreadId();
         setMetered(threadId, parameters != null);
         if (inherited == stack.length) {
-            logic.run();
+            runInInitialArea(logic);
             return;
         }
         if (area.id > 0 && Areas.consumed(area.id) == 0) {
@@ -114,11 +116,30 @@ final class MemoryContext {
         }
         int mark = pushRetained(area.id);
         try {
-            logic.run();
+            runInInitialArea(logic);
         } catch (Throwable thrown) {
             Areas.throwAcross(thrown, mark);
         } finally {
             Areas.leave(mark);
+        }
+    }
+
+    private void runInInitialArea(Runnable logic) {
+        try {
+            logic.run();
+        } finally {
+            countBystanders(-1);
+        }
+    }
+
+    /** A scope that is on the stack only as the next one's ancestor has a child here, not a task. */
+    private void countBystanders(int change) {
+        int outer = Areas.NONE;
+        for (int id : stack) {
+            if (id > 0 && outer > 0) {
+                countBystander(outer, id, change);
+            }
+            outer = id > 0 ? id : outer;
         }
     }
 
@@ -157,6 +178,8 @@ final class MemoryContext {
     private static native void retain(int id, int innermost);
 
     private static native void release(int id);
+
+    private static native void countBystander(int id, int next, int change);
 
     private native void beginStack(int bottom, int initial, int initialIndex);
 

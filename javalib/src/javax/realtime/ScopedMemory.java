@@ -48,7 +48,10 @@ public abstract class ScopedMemory extends MemoryArea {
         return Areas.referenceCount(id);
     }
 
-    /** Extension (Higuera-Toledano): returns how many scope stacks have an entry for this scope. */
+    /**
+     * Extension (Higuera-Toledano): returns how many times threads have entered this scope, or
+     * started in it, and not yet left.
+     */
     public int getTaskCount() {
         return Areas.taskCount(id);
     }
