@@ -49,6 +49,10 @@ std::string Configuration::name() const {
     return collectorName() + (heap ? ", " + formatSize(*heap) : "");
 }
 
+std::optional<std::uint64_t> heapOf(const Configuration& configuration, const Run& run) {
+    return configuration.heap || !run.statistics ? configuration.heap : run.statistics->heapBytes;
+}
+
 Experiment::Experiment(const Request& request)
     : request_(request), outputCheck_(request.ignoredLines, request.anyOrder) {}
 

@@ -39,6 +39,9 @@ struct Run {
     [[nodiscard]] bool worked() const { return exitCode == 0 && !outOfMemory; }
 };
 
+/// The size that was asked for, or else the size that the VM reported.
+std::optional<std::uint64_t> heapOf(const Configuration& configuration, const Run& run);
+
 struct Row {
     Configuration configuration;
     std::vector<Run> runs{};

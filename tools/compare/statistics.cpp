@@ -17,8 +17,8 @@ Json runAsJson(const Configuration& configuration, const Run& run) {
                   {"stats", run.statistics ? Json::parse(run.statistics->json) : Json()},
                   {"timed_out", run.timedOut},
                   {"output_differs", !run.difference.empty()}};
-    if (configuration.heap || run.statistics) {
-        entry["heap_bytes"] = configuration.heap ? *configuration.heap : run.statistics->heapBytes;
+    if (const std::optional<std::uint64_t> heap = heapOf(configuration, run)) {
+        entry["heap_bytes"] = *heap;
     }
     if (!configuration.barrier.empty()) {
         entry["barrier"] = configuration.barrier;

@@ -81,11 +81,10 @@ report::Table tableOf(std::span<const Row> rows) {
                          "p99.9", "longest", "on CPU", "forced", "misses", "result"},
                         {}};
     for (const Row& row : rows) {
-        const Configuration& configuration = row.configuration;
+        const std::optional<std::uint64_t> heap = heapOf(row.configuration, row.runs.front());
         std::vector<std::string> cells = figureCells(row);
         cells.insert(cells.begin(),
-                     {configuration.collectorName(),
-                      configuration.heap ? formatSize(*configuration.heap) : "default"});
+                     {row.configuration.collectorName(), heap ? formatSize(*heap) : "-"});
         cells.resize(table.columns.size(), "-");
         cells.back() = resultOf(row);
         table.rows.push_back(std::move(cells));
@@ -124,7 +123,7 @@ report::Chart timeByHeapChart(std::span<const Row> rows) {
         }
         const auto completed = [](const Run& run) { return run.worked() && run.statistics; };
         if (std::all_of(row.runs.begin(), row.runs.end(), completed)) {
-            const auto heap = row.configuration.heap.value_or(row.runs[0].statistics->heapBytes);
+            const auto heap = *heapOf(row.configuration, row.runs.front());
             const Nanoseconds time = medianOf(sortedFigures(row, &Statistics::time));
             std::vector<report::Point>& points = chart.series.back().points;
             points.push_back({static_cast<double>(heap), static_cast<double>(time)});

@@ -53,6 +53,13 @@ function chooseTicks(axis, scale) {
   }
 }
 
+// Ends a logarithmic axis on a tick, so that the worst case lies below a labelled line.
+function roundUp(axis, scale) {
+  if (axis.logarithmic && scale.axis === 'y' && scale.max > 0) {
+    scale.max = 10 ** Math.ceil(Math.log10(scale.max));
+  }
+}
+
 function scaleOptions(axis) {
   return {
     type: axis.logarithmic ? 'logarithmic' : 'linear',
@@ -61,6 +68,7 @@ function scaleOptions(axis) {
     title: {display: true, text: axis.title},
     grid: {color: '#eaeef2'},
     ticks: {maxRotation: 0, callback: (value) => FORMATS[axis.unit](value)},
+    afterDataLimits: (scale) => roundUp(axis, scale),
     afterBuildTicks: (scale) => chooseTicks(axis, scale),
   };
 }

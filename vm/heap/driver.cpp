@@ -38,6 +38,7 @@ CollectorDriver::CollectorDriver(Vm& vm, Memory& memory)
       referenceThreads_(scheduler_, heap_.references()),
       schedule_(makeSchedule(*this)) {
     counters_.minFreeBytes = heap_.capacity();
+    sampleFreeMemory();
     scheduler_.addObserver(*this);
 }
 
