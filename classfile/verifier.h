@@ -22,6 +22,10 @@ class TypeOracle {
 public:
     virtual ~TypeOracle() = default;
 
+    /// The name to go by for a class that the code names. Only code can name a hidden class: in a
+    /// descriptor, the same name means some other class.
+    virtual std::string_view nameInCode(std::string_view className) { return className; }
+
     /// Whether `to` is an interface (decided without loading `from`) or a superclass of `from`.
     /// The two differ, neither is an array class, and `to` is not java/lang/Object.
     virtual bool isAssignable(std::string_view from, std::string_view to) = 0;

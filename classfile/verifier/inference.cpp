@@ -75,8 +75,8 @@ private:
         caught_ = workspace_.allocate<Type>(code_.handlerCount());
         for (std::size_t row = 0; row < caught_.size(); ++row) {
             const std::uint16_t index = code_.handler(row).catchType;
-            caught_[row] =
-                types_.ofClass(index != 0 ? file_.pool().className(index) : kThrowableName);
+            caught_[row] = types_.ofClass(
+                index != 0 ? types_.nameInCode(file_.pool().className(index)) : kThrowableName);
             if (!types_.isAssignable(caught_[row], kThrowableName)) {
                 throwVerifyError({"Catch type ", types_.describe(caught_[row]),
                                   " is not a subclass of Throwable"});

@@ -14,6 +14,7 @@ Simulator::Simulator(const ClassFile& file, const MethodInfo& method, const Code
       pool_(file.pool()),
       code_(code),
       descriptor_(file.descriptorOf(method)),
+      ownName_(types.nameInCode(file.name())),
       types_(types),
       workspace_(workspace),
       frame_(code.maxLocals, code.maxStack, workspace) {
@@ -22,7 +23,7 @@ Simulator::Simulator(const ClassFile& file, const MethodInfo& method, const Code
         frame_.isThisUninitialized = !types.isTrusted() && !file.superName().empty() &&
                                      file.nameOf(method) == kConstructorName;
         frame_.setLocal(slot++, frame_.isThisUninitialized ? Type::kUninitializedThis
-                                                           : types.ofClass(file.name()));
+                                                           : types.ofClass(ownName_));
     }
     for (const std::string_view parameter : Parameters(descriptor_)) {
         frame_.setLocal(slot, types.ofDescriptor(parameter));
@@ -75,7 +76,7 @@ void Simulator::executeOther(const Instruction& instruction) {
         case kAthrow: popInstance("java/lang/Throwable"); break;
         case kCheckcast:
         case kInstanceof: {
-            const std::string_view className = pool_.className(instruction.index());
+            const std::string_view className = classAt(instruction.index());
             popInstance(kObjectName);
             frame_.push(instruction.opcode == kCheckcast ? types_.ofClass(className) : Type::kInt);
             break;
@@ -214,7 +215,7 @@ Type Simulator::createdArray(const Instruction& instruction) {
         }
         return types_.arrayOf({&element, 1});
     }
-    const std::string_view name = pool_.className(instruction.index());
+    const std::string_view name = classAt(instruction.index());
     if (instruction.opcode == Opcode::kAnewarray) {
         return types_.arrayOf(descriptorOfClass(name));
     }

@@ -41,6 +41,8 @@ private:
     void leaveMethod(const OpcodeInfo& info);
 
     // Objects and their members: simulator_members.cpp.
+    [[nodiscard]] std::string_view classAt(std::uint16_t index) const;
+    [[nodiscard]] MemberRef memberAt(std::uint16_t index) const;
     void createObject(const Instruction& instruction);
     void accessField(const Instruction& instruction);
     [[nodiscard]] bool declaresField(const MemberRef& field) const;
@@ -57,6 +59,7 @@ private:
     const ConstantPool& pool_;
     const Code& code_;
     std::string_view descriptor_;
+    std::string_view ownName_;
     TypeTable& types_;
     Workspace& workspace_;
     Frame frame_;

@@ -8,8 +8,18 @@
 
 namespace rtjvm::classfile {
 
+std::string_view Simulator::classAt(std::uint16_t index) const {
+    return types_.nameInCode(pool_.className(index));
+}
+
+MemberRef Simulator::memberAt(std::uint16_t index) const {
+    MemberRef member = pool_.member(index);
+    member.className = types_.nameInCode(member.className);
+    return member;
+}
+
 void Simulator::createObject(const Instruction& instruction) {
-    if (pool_.className(instruction.index()).starts_with('[')) {
+    if (classAt(instruction.index()).starts_with('[')) {
         throwVerifyError({"new cannot create an array"});
     }
     if (types_.isTrusted()) {
@@ -27,7 +37,7 @@ void Simulator::createObject(const Instruction& instruction) {
 }
 
 void Simulator::accessField(const Instruction& instruction) {
-    const MemberRef field = pool_.member(instruction.index());
+    const MemberRef field = memberAt(instruction.index());
     if (field.tag != Tag::kFieldref || field.className.starts_with('[')) {
         throwVerifyError({"The instruction needs a field of a class"});
     }
@@ -54,22 +64,22 @@ bool Simulator::declaresField(const MemberRef& field) const {
         return file_.nameOf(declared) == field.name &&
                file_.descriptorOf(declared) == field.descriptor;
     };
-    return field.className == file_.name() &&
+    return field.className == ownName_ &&
            std::any_of(file_.fields().begin(), file_.fields().end(), matches);
 }
 
 /// A protected member from another package may be used only on this class's own instances.
 void Simulator::requireReceiver(Type receiver, const MemberRef& member) {
     requireInstance(receiver, member.className);
-    if (types_.isTrusted() || member.className == file_.name() ||
-        member.className.starts_with('[') || !types_.oracle().isProtectedInOtherPackage(member)) {
+    if (types_.isTrusted() || member.className == ownName_ || member.className.starts_with('[') ||
+        !types_.oracle().isProtectedInOtherPackage(member)) {
         return;
     }
     const auto isOwn = [&](std::string_view name) {
         if (name.starts_with('[')) {
             return member.name == "clone";  // Arrays make it public.
         }
-        return name != kObjectName && types_.isAssignable(name, file_.name());
+        return name != kObjectName && types_.isAssignable(name, ownName_);
     };
     if (!types_.everyClassOf(receiver, isOwn)) {
         throwVerifyError({"Bad access to protected member ", dottedName(member.className), ".",
@@ -105,7 +115,7 @@ void Simulator::pushResult(std::string_view type) {
 }
 
 MemberRef Simulator::calledMethod(const Instruction& instruction) const {
-    const MemberRef method = pool_.member(instruction.index());
+    const MemberRef method = memberAt(instruction.index());
     const Opcode opcode = instruction.opcode;
     const bool isInterfaceCall = opcode == Opcode::kInvokeinterface;
     const bool mayNameInterface =
@@ -138,7 +148,7 @@ bool Simulator::invoke(const Instruction& instruction) {
         popInstance(method.className);
     } else if (instruction.opcode == Opcode::kInvokespecial) {
         requireOwnSupertype(method);
-        popInstance(file_.name());
+        popInstance(ownName_);
     }
     pushResult(result);
     return false;
@@ -157,7 +167,7 @@ void Simulator::invokeDynamic(const Instruction& instruction) {
 
 void Simulator::requireOwnSupertype(const MemberRef& method) {
     const std::string_view owner = method.className;
-    if (types_.isTrusted() || owner == file_.name() || owner == file_.superName()) {
+    if (types_.isTrusted() || owner == ownName_ || owner == file_.superName()) {
         return;
     }
     const std::span<const std::string_view> interfaces = file_.interfaces();
@@ -165,7 +175,7 @@ void Simulator::requireOwnSupertype(const MemberRef& method) {
     const bool isSupertype =
         method.tag == Tag::kInterfaceMethodref
             ? std::find(interfaces.begin(), interfaces.end(), owner) != interfaces.end()
-            : types_.isAssignable(file_.name(), owner);
+            : types_.isAssignable(ownName_, owner);
     if (!isSupertype) {
         throwVerifyError({"Bad invokespecial: ", dottedName(owner),
                           " is neither a superclass nor a direct superinterface"});
@@ -175,11 +185,11 @@ void Simulator::requireOwnSupertype(const MemberRef& method) {
 void Simulator::construct(const MemberRef& constructor) {
     const Type object = frame_.pop();
     const std::string_view owner = constructor.className;
-    std::string_view created = file_.name();
+    std::string_view created = ownName_;
     if (object == Type::kUninitializedThis) {
         frame_.isThisUninitialized = false;
     } else if (object.kind() == Type::kUninitialized) {
-        created = pool_.className(decode(code_.bytecode, object.detail()).index());
+        created = classAt(decode(code_.bytecode, object.detail()).index());
     } else {
         refuseOperand("an uninitialized object", object);
     }

@@ -81,6 +81,9 @@ public:
 
     [[nodiscard]] bool isTrusted() const { return oracle_ == nullptr; }
     [[nodiscard]] TypeOracle& oracle() const { return *oracle_; }
+    [[nodiscard]] std::string_view nameInCode(std::string_view className) const {
+        return isTrusted() ? className : oracle_->nameInCode(className);
+    }
 
     /// The name must outlive the table.
     Type ofClass(std::string_view name) { return isTrusted() ? Type::kObject : intern(name); }

@@ -5,6 +5,8 @@
 #include "classfile/attributes.h"
 #include "interpreter/translation/body_translator.h"
 #include "interpreter/translation/inlining_policy.h"
+#include "support/text.h"
+#include "vm/exceptions.h"
 #include "vm/options.h"
 #include "vm/thread.h"
 #include "vm/vm.h"
@@ -19,6 +21,21 @@ using classfile::SlotKind;
 
 /// What translating one bytecode costs.
 constexpr Work kTranslationWork = 16;
+/// In a large frame it costs more, for the reference map and the pending operands.
+constexpr Work kSlotsPerWork = 16;
+
+/// Subroutines and large frames can make much of little code. A later translation of the method is
+/// within a small factor of its first.
+void refuseIfOversized(const Translation& t) {
+    const std::size_t bytes =
+        (t.out.size() * sizeof(Draft)) + (t.code.maps.size() * sizeof(t.code.maps[0]));
+    if (bytes > kMaxTranslationBytes && !t.isOptimising()) [[unlikely]] {
+        const Method& method = *t.code.method;
+        throwJava(t.thread, "java/lang/VerifyError",
+                  concat({"The method is too complex: translating it exceeds the memory limit (in ",
+                          method.owner->javaName(), ".", method.name, method.descriptor, ")"}));
+    }
+}
 
 Shape shapeOfKind(SlotKind kind) {
     if (kind == SlotKind::kReference) {
@@ -196,7 +213,8 @@ void BodyTranslator::translateBytecodesOf(const Block& block) {
         out_.pc = static_cast<std::uint16_t>(pc);
         out_.draft(count).operands.c += isCounting ? 1 : 0;
         ++t_.distance;
-        t_.thread.charge(kTranslationWork);
+        t_.thread.charge(kTranslationWork + (stack_.top() / kSlotsPerWork));
+        refuseIfOversized(t_);
         return decodeAt(pc);
     };
 

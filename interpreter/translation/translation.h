@@ -10,6 +10,7 @@ namespace rtjvm::interpreter {
 
 /// Operands name slots in 16 bits.
 inline constexpr std::uint32_t kMaxFrameSlots = 0xFFFF;
+inline constexpr std::size_t kMaxTranslationBytes = std::size_t{64} << 20;
 /// Above the operands: room for `swap`, and for the two slots that a native method always writes.
 inline constexpr std::uint32_t kScratchSlots = 2;
 

@@ -30,13 +30,14 @@ endif()
 # The rest of the VM reports no coverage, so that a collection does not count as a new path.
 option(RTJVM_FUZZ_COVERAGE "Let the code that reads input guide the fuzzers" OFF)
 if(RTJVM_FUZZ_COVERAGE)
-  foreach(reader support classfile interpreter command_line)
+  foreach(reader support classfile interpreter command_line task_file)
     target_compile_options(rtjvm_${reader} PRIVATE -O1 -fsanitize=fuzzer-no-link)
   endforeach()
 endif()
 
 rtjvm_fuzzer(parser rtjvm_classfile)
 rtjvm_fuzzer(launcher rtjvm_command_line)
+rtjvm_fuzzer(task_file rtjvm_task_file)
 rtjvm_fuzzer(translator rtjvm_interpreter rtjvm_native)
 target_compile_definitions(translator_fuzzer PRIVATE
   "RTJVM_HOME=\"${PROJECT_BINARY_DIR}/share/rtjvm\"")

@@ -2,6 +2,7 @@
 
 #include "classfile/class_file.h"
 #include "vm/classes.h"
+#include "vm/loading/linkage_errors.h"
 #include "vm/resolution.h"
 #include "vm/thread.h"
 
@@ -43,6 +44,11 @@ DirectTarget DirectTarget::resolve(Thread& thread, Class& from, std::uint16_t in
     const Member& member = *target.member;
     const bool isForeignProtected =
         member.isProtected() && !from.isInSamePackageAs(*member.owner) && !from.isLibrary;
+    // The verifier makes these checks for instructions, but it never sees a handle's.
+    if ((kind == ReferenceKind::kInvokeSpecial && !from.isSubtypeOf(*target.receiver)) ||
+        (kind == ReferenceKind::kNewInvokeSpecial && isForeignProtected)) {
+        throwInaccessibleMember(thread, from, member);
+    }
     if (kind == ReferenceKind::kInvokeSpecial ||
         (isForeignProtected && from.isSubtypeOf(*target.receiver))) {
         target.receiver = &from;

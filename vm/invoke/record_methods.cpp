@@ -108,7 +108,9 @@ constexpr RecordMethod kRecordMethods[] = {
 }  // namespace
 
 Method* linkRecordMethod(Thread& thread, const DynamicSite& site) {
-    if (!site.has(0, classfile::Tag::kClass) || !site.has(1, classfile::Tag::kString) ||
+    // In the site's descriptor, a hidden class's name means some other class.
+    if (site.caller.isHidden || !site.has(0, classfile::Tag::kClass) ||
+        !site.has(1, classfile::Tag::kString) ||
         &resolveClass(thread, site.caller, site.arguments[0]) != &site.caller) {
         return nullptr;
     }

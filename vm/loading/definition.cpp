@@ -167,7 +167,7 @@ Class& newClassFor(Thread& thread, Loader& loader, const ClassFile& file, std::s
     return klass;
 }
 
-/// Gives the class a name that no class file can spell; Class::javaName shows the + as a slash.
+/// No loader records a hidden class, so no name finds it. Class::javaName shows the + as a slash.
 Class& hideClass(Thread& thread, Class& klass) {
     char suffix[24];
     std::snprintf(suffix, sizeof suffix, "+0x%016" PRIx32, static_cast<std::uint32_t>(klass.id()));

@@ -13,6 +13,10 @@ class LoadingOracle final : public classfile::TypeOracle {
 public:
     LoadingOracle(Thread& thread, Class& verified) : thread_(thread), verified_(verified) {}
 
+    std::string_view nameInCode(std::string_view name) override {
+        return verified_.isHidden && name == verified_.file->name() ? kHiddenSelf : name;
+    }
+
     bool isAssignable(std::string_view from, std::string_view to) override {
         const Class& target = named(to);
         return target.isInterface() || named(from).isSubclassOf(target);
@@ -37,10 +41,11 @@ public:
     }
 
 private:
-    /// A hidden class can be named only from within.
+    /// No class file can spell a name that has a dot.
+    static constexpr std::string_view kHiddenSelf = "this.class";
+
     Class& named(std::string_view name) {
-        return name == verified_.file->name() ? verified_
-                                              : loadClass(thread_, *verified_.loader, name);
+        return name == kHiddenSelf ? verified_ : loadClass(thread_, *verified_.loader, name);
     }
 
     Thread& thread_;

@@ -1,4 +1,5 @@
 // @options -ea -da:Assertions$Quiet
+// @stderr java.lang.AssertionError
 
 /** Assertions follow the status of their top-level class, and carry their detail. */
 public class Assertions {

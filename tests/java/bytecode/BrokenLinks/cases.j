@@ -221,17 +221,6 @@
     areturn
 .end method
 
-.class public InternalPackage
-.super java/lang/Object
-.method public static run()Ljava/lang/Object;
-    .limit stack 7
-    .limit locals 4
-    invokestatic jdk/internal/misc/Unsafe/getUnsafe()Ljdk/internal/misc/Unsafe;
-    pop
-    aconst_null
-    areturn
-.end method
-
 .class public StaticAsInstanceField
 .super java/lang/Object
 .method public static run()Ljava/lang/Object;
