@@ -96,6 +96,8 @@ public:
     /// All that has been handed out, and the part of it that is still in the allocation buffers.
     [[nodiscard]] virtual Tally drawn() const = 0;
     [[nodiscard]] virtual Tally buffered() const = 0;
+
+    /// An estimate, for pacing that counts in objects.
     [[nodiscard]] virtual std::uint64_t objectsSwept() const = 0;
 };
 

@@ -1,11 +1,10 @@
 #include "gc/marker.h"
 
+#include "gc/space/granule_bits.h"
 #include "gc/space/pages.h"
 
 namespace rtjvm::gc {
 namespace {
-
-constexpr std::size_t kBytesPerMarkByte = 8 * kGranule;
 
 /// An object is on the stack at most once as itself, and once as a remainder of three entries.
 constexpr std::size_t greyStackBytes(std::size_t capacityBytes) {
@@ -17,7 +16,7 @@ constexpr std::size_t greyStackBytes(std::size_t capacityBytes) {
 Marker::Marker(std::byte* base, std::size_t capacityBytes, References& references)
     : base_(base),
       references_(references),
-      marks_(kAddressSpaceBytes / kBytesPerMarkByte),
+      marks_(GranuleBits::kBytes),
       grey_(greyStackBytes(capacityBytes)),
       bottom_(reinterpret_cast<Ref*>(grey_.begin()) + 1) {
     Shading& shading = fastPaths(base).shading;
@@ -27,7 +26,7 @@ Marker::Marker(std::byte* base, std::size_t capacityBytes, References& reference
 
 void Marker::touchMemory(std::size_t heapBytes) const {
     const std::size_t heapStart = offsetOf(fastPaths(base_).shading.heapStart);
-    touchPages(marks_.begin() + (heapStart / kBytesPerMarkByte), heapBytes / kBytesPerMarkByte);
+    touchPages(marks_.begin() + (heapStart / GranuleBits::kScale), heapBytes / GranuleBits::kScale);
     // Depth-first marking rarely needs more. If it does, a step meets a few page faults.
     touchPages(grey_.begin(), heapBytes / 64);
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
 
@@ -11,18 +12,16 @@
 
 namespace rtjvm::gc {
 
-/// What the marker does with objects under a collector that leaves them in place. A collector that
-/// moves them passes a type with the same members.
-struct InPlace {
-    static constexpr ObjectShape kShape = ObjectShape::Direct;
-
-    /// Called once in a cycle for each live object.
-    static void preserve(Ref /*object*/, const Layout& /*layout*/, const std::byte* /*body*/,
-                         std::size_t /*bytes*/, Work& /*budget*/) {}
-
-    /// Whether `preserve` has left something undone. `resume` does some of it, and says how much.
-    static bool isBusy() { return false; }
-    static Work resume() { return 0; }
+/// What a collector does with the objects that the marker reaches.
+template <class T>
+concept Mover = requires(T mover, Ref object, const Layout& layout, const std::byte* body,
+                         std::size_t bytes, Work& budget) {
+    { T::kShape } -> std::convertible_to<ObjectShape>;
+    // Called once in a cycle for each live object.
+    mover.preserve(object, layout, body, bytes, budget);
+    // Whether `preserve` has left something undone. `resume` does some of it, and says how much.
+    { mover.isBusy() } -> std::same_as<bool>;
+    { mover.resume() } -> std::same_as<Work>;
 };
 
 /// Turns grey objects black, a bounded piece at a time.
@@ -39,8 +38,8 @@ public:
 
     void beginCycle() { marked_ = {}; }
 
-    template <class Mover>
-    bool drain(Mover& mover, Work& budget);
+    template <Mover T>
+    bool drain(T& mover, Work& budget);
 
     /// The objects that this cycle has reached. Those allocated during it are left out.
     [[nodiscard]] const Tally& marked() const { return marked_; }
@@ -68,8 +67,8 @@ private:
         Work budget;
     };
 
-    template <class Mover>
-    void blackenBatch(Mover& mover, Progress& progress);
+    template <Mover T>
+    void blackenBatch(T& mover, Progress& progress);
 
     [[gnu::always_inline]] static void shadeSlot(Progress& progress, const std::byte* slot) {
         const Ref child = loadAt<Ref>(slot);
@@ -81,7 +80,7 @@ private:
 
     /// Scans one slice of an object's references.
     [[gnu::always_inline]] static void scan(Progress& progress, Ref object, const Layout& layout,
-                                     const std::byte* body, std::uint32_t first) {
+                                            const std::byte* body, std::uint32_t first) {
         const bool isArray = layout.kind == LayoutKind::ReferenceArray;
         const auto count = isArray ? static_cast<std::uint32_t>(lengthIn(body))
                                    : static_cast<std::uint32_t>(layout.referenceOffsets.size());
@@ -113,15 +112,15 @@ private:
     Tally marked_;
 };
 
-template <class Mover>
-[[gnu::always_inline]] inline void Marker::blackenBatch(Mover& mover, Progress& progress) {
+template <Mover T>
+[[gnu::always_inline]] inline void Marker::blackenBatch(T& mover, Progress& progress) {
     Shading& shading = progress.shading;
     std::array<Ref, kBatchObjects> batch;  // NOLINT(*-member-init): filled as far as it is read
     std::size_t count = 0;
     do {
         batch[count] = *--shading.greyTop;
-        if constexpr (Mover::kShape == ObjectShape::Handles) {
-            __builtin_prefetch(bodyOf(progress.base, Mover::kShape, batch[count]));
+        if constexpr (T::kShape == ObjectShape::Handles) {
+            __builtin_prefetch(bodyOf(progress.base, T::kShape, batch[count]));
         }
     } while (++count < kBatchObjects && shading.greyTop[-1] != kNull);
 
@@ -129,10 +128,10 @@ template <class Mover>
     do {
         const Ref object = batch[--count];
         const Layout& layout = layoutOf(progress.base, object);
-        std::byte* body = bodyOf(progress.base, Mover::kShape, object);
+        std::byte* body = bodyOf(progress.base, T::kShape, object);
         const std::size_t bytes = bodyBytes(layout, body);
         mover.preserve(object, layout, body, bytes, progress.budget);
-        progress.marked += {footprint(Mover::kShape, bytes), 1};
+        progress.marked += {footprint(T::kShape, bytes), 1};
         const bool skipReferent = layout.hasReferent() && references_.discover(object);
         scan(progress, object, layout, body, skipReferent ? 1 : 0);
     } while (count != 0 && progress.budget > 0 && !mover.isBusy());
@@ -141,8 +140,8 @@ template <class Mover>
     }
 }
 
-template <class Mover>
-bool Marker::drain(Mover& mover, Work& budget) {
+template <Mover T>
+bool Marker::drain(T& mover, Work& budget) {
     Progress progress{base_, fastPaths(base_).shading, marked_, budget};
     Ref*& top = progress.shading.greyTop;
     while (progress.budget > 0 && (mover.isBusy() || top != bottom_)) {
@@ -151,7 +150,8 @@ bool Marker::drain(Mover& mover, Work& budget) {
         } else if (top[-1] == kNull) [[unlikely]] {
             top -= 3;
             const Ref object = top[1];
-            scan(progress, object, layoutOf(base_, object), bodyOf(base_, Mover::kShape, object), raw(top[0]));
+            scan(progress, object, layoutOf(base_, object), bodyOf(base_, T::kShape, object),
+                 raw(top[0]));
         } else {
             blackenBatch(mover, progress);
         }

@@ -6,8 +6,8 @@
 // handles are swept. Bodies lie end to end, so there is no fragmentation.
 //
 // Only the collector copies. An instance or a short array is copied in one piece. A long array is
-// copied a slice at a time, and until that ends its handle leads to the old body and each store goes
-// to both. The longest piece of work that cannot be divided is copying one instance.
+// copied a slice at a time, and until that ends its handle leads to the old body and each store
+// goes to both. The longest piece of work that cannot be divided is copying one instance.
 //
 // Every object counts for its body and its handle in the space that it is in. If threads outrun the
 // collector, survivors may overfill the new space. They have the address space to do so, and
@@ -19,7 +19,7 @@
 
 #include "gc/collectors/collectors.h"
 #include "gc/marker.h"
-#include "gc/space/cell_space.h"
+#include "gc/space/swept_space.h"
 
 namespace rtjvm::gc {
 namespace {
@@ -44,6 +44,13 @@ struct BodySpace {
     HighWater touched;
 };
 
+/// Dead handles take room until they are swept, beside those of a whole new space.
+SpaceConfig handleConfigFor(SpaceConfig config) {
+    config.capacityBytes = std::min(4 * config.capacityBytes, kHandleZoneBytes / 8 * 7);
+    config.bufferBytes /= 4;
+    return config;
+}
+
 class ConcurrentCopy final : public Collector {
 public:
     static constexpr ObjectShape kShape = ObjectShape::Handles;
@@ -54,9 +61,7 @@ public:
           capacity_(config.capacityBytes),
           bufferBytes_(config.bufferBytes),
           poison_(config.poison),
-          // Dead handles take room until they are swept, beside those of a whole new space.
-          handles_(config.base, kHeapZoneStart, std::min(4 * capacity_, kHandleZoneBytes / 8 * 7),
-                   config.bufferBytes / 4, config.poison) {}
+          handles_(handleConfigFor(config), kHeapZoneStart) {}
 
     bool refill(std::size_t bytes) override {
         const Buffer& bodies = fast_.heapBuffers[kBodyBuffer];
@@ -118,7 +123,8 @@ public:
 
     bool release(Work& budget) override {
         return from_.touched.releaseDownTo(base_, from_.start + keepBytes_, budget) &&
-               to_.touched.releaseDownTo(base_, std::max(to_.top, to_.start + keepBytes_), budget) &&
+               to_.touched.releaseDownTo(base_, std::max(to_.top, to_.start + keepBytes_),
+                                         budget) &&
                handles_.release(budget);
     }
 
@@ -136,7 +142,7 @@ public:
 
     void prepareMemory(std::size_t bytes, bool touch) override {
         // The handles of one space full of the smallest common objects, and of the next one.
-        prepareRegion(addressOf(base_, handles_.start()), bytes / 3 * 2, touch);
+        handles_.prepareMemory(bytes / 3 * 2, touch);
         prepareRegion(base_ + from_.start, bytes, touch);
         prepareRegion(base_ + to_.start, bytes, touch);
     }
@@ -165,10 +171,10 @@ public:
 
     [[nodiscard]] std::uint64_t objectsSwept() const override { return handles_.objectsSwept(); }
 
-    // The marker's hooks: see InPlace.
+    // For the marker: see Mover.
 
-    [[gnu::always_inline]] void preserve(Ref object, const Layout& layout, const std::byte* body, std::size_t bytes,
-                                                     Work& budget) {
+    [[gnu::always_inline]] void preserve(Ref object, const Layout& layout, const std::byte* body,
+                                         std::size_t bytes, Work& budget) {
         const std::size_t copy = takeBytes(bytes);
         if (bytes > kCopySliceBytes && layout.isArray()) [[unlikely]] {
             fast_.halfCopied = object;
@@ -274,7 +280,7 @@ private:
     std::uint64_t bodiesDrawn_ = 0;
     std::size_t keepBytes_ = 0;
     HalfCopy halfCopy_;
-    CellSpace handles_;
+    SweptSpace handles_;
 };
 
 }  // namespace

@@ -2,60 +2,67 @@
 // between its steps, behind a colour barrier.
 //
 // Objects never move, and those allocated during a cycle are black. The longest piece of work that
-// cannot be divided is scanning Marker::kSliceRefs references, or sweeping one block.
+// cannot be divided is scanning Marker::kSliceRefs references, or sweeping one stride of the
+// bitmap.
 
 #include "gc/collectors/collectors.h"
 #include "gc/marker.h"
-#include "gc/space/cell_space.h"
+#include "gc/space/swept_space.h"
 
 namespace rtjvm::gc {
 namespace {
 
 class MarkSweep final : public Collector {
 public:
-    explicit MarkSweep(const SpaceConfig& config)
-        : base_(config.base),
-          cells_(config.base, kHeapZoneStart, config.capacityBytes, config.bufferBytes,
-                 config.poison) {}
+    static constexpr ObjectShape kShape = ObjectShape::Direct;
+
+    explicit MarkSweep(const SpaceConfig& config) : space_(config, kHeapZoneStart) {}
 
     bool refill(std::size_t bytes) override {
-        return cells_.refill(static_cast<std::uint32_t>(bytes / kGranule), true) != 0;
+        return space_.refill(static_cast<std::uint32_t>(bytes / kGranule), true) != 0;
     }
 
-    Allocation allocateLarge(std::size_t bytes) override { return cells_.allocateLarge(bytes); }
+    Allocation allocateLarge(std::size_t bytes) override { return space_.allocateAlone(bytes); }
 
-    void beginCycle() override { cells_.beginMarking(); }
+    void beginCycle() override { space_.beginMarking(); }
 
-    bool trace(Marker& marker, Work& budget) override {
-        InPlace inPlace;
-        return marker.drain(inPlace, budget);
-    }
+    bool trace(Marker& marker, Work& budget) override { return marker.drain(*this, budget); }
 
-    void beginSweep() override { cells_.beginSweep(); }
-    bool sweep(Work& budget) override { return cells_.sweep(budget); }
+    void beginSweep() override { space_.beginSweep(); }
+    bool sweep(Work& budget) override { return space_.sweep(budget); }
 
-    void beginRelease(std::size_t /*keepBytes*/) override { cells_.beginRelease(); }
-    bool release(Work& budget) override { return cells_.release(budget); }
+    void beginRelease(std::size_t /*keepBytes*/) override { space_.beginRelease(); }
+    bool release(Work& budget) override { return space_.release(budget); }
 
     Ref abandonObjects() override {
-        return cells_.abandonObjects(kAddressSpaceBytes - kReleaseBytes);
+        return space_.abandonObjects(kAddressSpaceBytes - kReleaseBytes);
     }
 
     void prepareMemory(std::size_t bytes, bool touch) override {
-        prepareRegion(addressOf(base_, cells_.start()), bytes, touch);
+        space_.prepareMemory(bytes, touch);
     }
 
-    [[nodiscard]] std::size_t usedBytes() const override { return cells_.usedBytes(); }
+    [[nodiscard]] std::size_t usedBytes() const override { return space_.usedBytes(); }
     [[nodiscard]] std::size_t roomFor(std::size_t bytes) const override {
-        return cells_.roomFor(bytes);
+        return space_.roomFor(bytes);
     }
-    [[nodiscard]] Tally drawn() const override { return cells_.drawn(); }
-    [[nodiscard]] Tally buffered() const override { return cells_.buffered(); }
-    [[nodiscard]] std::uint64_t objectsSwept() const override { return cells_.objectsSwept(); }
+    [[nodiscard]] Tally drawn() const override { return space_.drawn(); }
+    [[nodiscard]] Tally buffered() const override { return space_.buffered(); }
+    [[nodiscard]] std::uint64_t objectsSwept() const override { return space_.objectsSwept(); }
+
+    // For the marker: see Mover.
+
+    [[gnu::always_inline]] void preserve(Ref object, const Layout& /*layout*/,
+                                         const std::byte* /*body*/, std::size_t bytes,
+                                         Work& /*budget*/) const {
+        space_.markExtent(object, bytes);
+    }
+
+    static bool isBusy() { return false; }
+    static Work resume() { return 0; }
 
 private:
-    std::byte* base_;
-    CellSpace cells_;
+    SweptSpace space_;
 };
 
 }  // namespace

@@ -89,6 +89,7 @@ bool needsFinalization(const Class& klass) {
 void allocateStatics(Thread& thread, Class& klass) {
     Class& layout = thread.vm().classes().newSubclassOfObject(klass.name, *klass.loader);
     layout.staticsOf = &klass;
+    layout.holdsStatics = true;
     layout.fieldsEnd = kFirstFieldOffset;
     addToLayout(thread, layout, klass.fields, true);
     const AllocateImmortal immortal(thread);
