@@ -34,7 +34,7 @@ Nanos nanosOfMillis(std::int64_t millis) {
 }
 
 Nanos instantAfter(Thread& thread, std::int64_t millis, std::int32_t nanos) {
-    return after(after(nanoTime(thread), nanosOfMillis(millis)), nanos);
+    return std::min(after(after(nanoTime(thread), nanosOfMillis(millis)), nanos), kFarFuture);
 }
 
 void waitForMillis(Thread& thread, Ref object, std::int64_t millis) {
@@ -46,13 +46,13 @@ void waitForMillis(Thread& thread, Ref object, std::int64_t millis) {
 
 /// `time` is milliseconds since 1970 if it is absolute, otherwise nanoseconds, with 0 for ever.
 void parkThread(Thread& thread, Ref /*unsafe*/, bool isAbsolute, std::int64_t time) {
-    const Nanos now = nanoTime(thread);
     const std::int64_t positiveTime = std::max<std::int64_t>(time, 0);
+    Nanos deadline = after(nanoTime(thread), positiveTime);
     if (isAbsolute) {
-        park(thread, nanosOfMillis(positiveTime) - thread.scheduler().clock().epoch());
-    } else {
-        park(thread, time == 0 ? kNever : after(now, positiveTime));
+        const Nanos since1970 = nanosOfMillis(positiveTime);
+        deadline = since1970 == kNever ? kNever : since1970 - thread.scheduler().clock().epoch();
     }
+    park(thread, !isAbsolute && time == 0 ? kNever : std::min(deadline, kFarFuture));
 }
 
 void unparkThread(Thread& thread, Ref /*unsafe*/, Ref object) {

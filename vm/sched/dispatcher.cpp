@@ -58,7 +58,10 @@ WakeReason Dispatcher::block(Task& task, WaitQueue* queue, Nanos deadline,
     if (queue != nullptr) {
         queue->insert(task);
     }
-    task.timeout.set(isPlain(task.priority) ? plainTimeouts_ : alarms_, deadline);
+    task.waitIsTimed = deadline != kNever;
+    if (deadline < kFarFuture) {
+        task.timeout.set(isPlain(task.priority) ? plainTimeouts_ : alarms_, deadline);
+    }
     // Only now, because an alarm that is due may be the very one that ends this wait.
     switchAway(task, catchUp());
     return task.wakeReason;

@@ -14,6 +14,9 @@ namespace rtjvm {
 
 class Dispatcher;
 
+/// The deadline of a timed wait whose end is too far away to represent. It never comes.
+inline constexpr Nanos kFarFuture = kNever - 1;
+
 /// What --stats reports about a thread, and the name of its row in --trace.
 struct ThreadRecord {
     Track track{};
@@ -81,6 +84,7 @@ struct Task {
     Alarm timeout;
     Interruptible interruptible = Interruptible::kNo;
     WakeReason wakeReason = WakeReason::kWoken;
+    bool waitIsTimed = false;
     bool parked = false;
     bool heldBySupervisor = false;
     bool awaitingIo = false;

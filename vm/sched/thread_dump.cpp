@@ -106,7 +106,7 @@ WaitKind waitKindOf(const Thread& thread) {
     if (task.awaitedLock != nullptr) {
         return WaitKind::kBlocked;
     }
-    return task.timeout.due() == kNever ? WaitKind::kWaiting : WaitKind::kTimedWaiting;
+    return task.waitIsTimed ? WaitKind::kTimedWaiting : WaitKind::kWaiting;
 }
 
 void printThreadDump(Thread& thread) {

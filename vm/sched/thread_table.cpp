@@ -34,12 +34,13 @@ ThreadTable::ThreadTable(bool keepsRecords) : keepsRecords_(keepsRecords) {
 }
 
 Thread& ThreadTable::create(Vm& vm, Dispatcher& dispatcher, ThreadSpec spec) {
+    // The VM's own threads are exempt, so that it can always answer a signal.
+    if (spec.object != kNull && threads_.size() - freeIds_.size() > kMaxThreads) {
+        throw std::system_error(
+            std::make_error_code(std::errc::resource_unavailable_try_again),
+            "at most " + std::to_string(kMaxThreads) + " threads can be alive at once");
+    }
     if (freeIds_.empty()) {
-        if (threads_.size() > kMaxThreads) {
-            throw std::system_error(
-                std::make_error_code(std::errc::resource_unavailable_try_again),
-                "at most " + std::to_string(kMaxThreads) + " threads can be alive at once");
-        }
         freeIds_.push_back(static_cast<ThreadId>(threads_.size()));
         threads_.emplace_back();
     }

@@ -7,7 +7,10 @@
 // @stat gc.cycles > 0
 // @stat threads.control.releases == 301
 // @stat threads.control.max_release_latency_ns < 50000
-// @expect x
+// @expect   100 ms  speed  55.40  drive  91.04
+// @expect   200 ms  speed  79.98  drive  95.86
+// @expect   300 ms  speed  90.96  drive  98.09
+// @expect 300 periods, 0 deadlines missed, 0 readings dropped
 public class ControlLoopSample {
     public static void main(String[] args) throws Exception {
         ControlLoop.main(args);

@@ -104,7 +104,7 @@ public class Parameters extends Timeline {
             note(set[2].getPriority());
         });
         scene("kinds of release", () -> {
-            note(handler(TOP, new SporadicParameters(ms(300), ms(10), null, null, null), () -> {}).addIfFeasible());
+            note(handler(LOW - 1, new SporadicParameters(ms(300), ms(10), null, null, null), () -> {}).addIfFeasible());
             note(handler(LOW, new AperiodicParameters(), () -> {}).addIfFeasible());
             note(SCHEDULER.isFeasible());
         });

@@ -14,7 +14,7 @@ import rtjvm.ProcessorTime;
 // @expect deferred method: deferred@9 interrupted@9 true@9
 // @expect synchronized block: inside@9 interrupted@9 true@9
 // @expect handlers: deferred finally@3 interrupted@3 true@3
-// @expect catching does not clear: caught@3 interrupted@3 true@3
+// @expect catching does not clear: Timed@3 interrupted@3 true@3
 // @expect sleep in deferred code: AsynchronouslyInterruptedException@3 interrupted@3 true@3
 // @expect disabled: true@1 false@1 false@3 enabling@6 interrupted@6 true@6
 // @expect outer wins: inner interrupted@4 interrupted@4 true@4
@@ -24,11 +24,11 @@ import rtjvm.ProcessorTime;
 // @expect in use: false@2 interrupted@6 true@6
 // @expect misuse: IllegalThreadStateException@0 false@0 IllegalThreadStateException@1 IllegalArgumentException@2
 public class TransferOfControl extends Timeline {
+    /** javac gives a lambda's method this throws clause too, so its body is interruptible. */
     interface Body {
         void run() throws AsynchronouslyInterruptedException;
     }
 
-    /** A lambda's own method has no throws clause of its own, so it is never interruptible. */
     static Interruptible logic(String name, Body body) {
         return new Interruptible() {
             @Override
@@ -99,10 +99,7 @@ public class TransferOfControl extends Timeline {
         limited("deferred method", () -> work("deferred", 8));
         limited("synchronized block", TransferOfControl::inSynchronizedBlock);
         limited("handlers", () -> swallow(TransferOfControl::withDeferredFinally));
-        limited("catching does not clear", () -> {
-            swallow(TransferOfControl::forEver);
-            note("caught");
-        });
+        limited("catching does not clear", () -> noteFailure(TransferOfControl::forEver));
         scene("sleep in deferred code", () -> {
             var exception = new AsynchronouslyInterruptedException();
             at(1, MID, () -> attempt(exception, () -> noteFailure(() -> Thread.sleep(100))));

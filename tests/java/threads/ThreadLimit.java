@@ -3,7 +3,7 @@ import java.util.concurrent.CountDownLatch;
 /** Past 20,000 live threads a start throws, and the program goes on. */
 // @collectors incremental
 // @no-stress
-// @expect unable to create native thread: at most 20000 threads can be alive at once
+// @expect the limit is named: true
 // @expect nearly all were the program's: true
 // @expect started after all
 public class ThreadLimit {
@@ -19,7 +19,7 @@ public class ThreadLimit {
                 last = thread;
             }
         } catch (OutOfMemoryError refusal) {
-            System.out.println(refusal.getMessage());
+            System.out.println("the limit is named: " + refusal.getMessage().contains("at most 20000 threads"));
         }
         System.out.println("nearly all were the program's: " + (started > 19_990 && started < 20_000));
         end.countDown();

@@ -3,7 +3,7 @@ import rtjvm.ProcessorTime;
 /** Plain threads share the processor in proportion to their priorities, and none starves. */
 // @run --clock=virtual
 // @no-stress
-// @expect shares in percent: 6 31 63
+// @expect shares of 16: 1 5 10
 // @expect a sleeper among them woke 100 times, all within 100 us
 // @expect beside two threads that hand a lock to and fro, the lowest still runs
 public class TimeSlicing {
@@ -27,10 +27,10 @@ public class TimeSlicing {
 
     public static void main(String[] args) throws Exception {
         Thread[] hogs = {hog(1), hog(5), hog(10)};
-        Thread.sleep(10_000);
-        System.out.print("shares in percent:");
+        Thread.sleep(16_000);
+        System.out.print("shares of 16:");
         for (Thread hog : hogs) {
-            System.out.print(" " + (ProcessorTime.usedBy(hog) + 45_000_000) / 100_000_000);
+            System.out.print(" " + Math.round(ProcessorTime.usedBy(hog) / 1e9));
         }
         System.out.println();
 

@@ -111,7 +111,7 @@ public class VmThread {
     /** Is {@link Object#wait} until an instant of {@link System#nanoTime}. */
     public static native void waitUntil(Object monitor, long instant) throws InterruptedException;
 
-    /** Returns the instant that is so far ahead, or {@link Long#MAX_VALUE} if there is none. */
+    /** Returns the instant that is so far ahead, or else one that never comes. */
     public static native long instantAfter(long millis, int nanos);
 
     /** Returns one more than the highest slot that {@link #inSlot} may find a thread in. */
