@@ -212,7 +212,13 @@ bool isSoundLambda(Thread& thread, const LambdaRequest& request) {
                canAdapt(thread, call, request.targetType) &&
                (request.targetType.result->type != 'V' || method.result->type == 'V');
     };
-    return !request.target.isField() &&
+    const std::vector<Class*>& captured = request.factory.parameters;
+    const std::vector<Class*>& wanted = request.targetType.parameters;
+    const auto needsNoConversion = [](const Class* given, const Class* parameter) {
+        return given->isSubtypeOf(*parameter);
+    };
+    return !request.target.isField() && captured.size() <= wanted.size() &&
+           std::equal(captured.begin(), captured.end(), wanted.begin(), needsNoConversion) &&
            !isSignaturePolymorphic(static_cast<const Method&>(*request.target.member)) &&
            request.factory.result->isInterface() &&
            std::ranges::all_of(request.markers, &Class::isInterface) &&

@@ -1,6 +1,9 @@
+// @collectors incremental
 // @no-stress
 // @expect 1000 superclasses: fine
 // @expect 1001 superclasses: java.lang.LinkageError: the hierarchy of C1000 is more than 1000 levels deep
+// @expect 10000 superinterfaces: fine
+// @expect 10001 superinterfaces: java.lang.LinkageError: class More has more than 10000 superinterfaces
 // @expect largest frame: fine
 // @expect larger frame: java.lang.VerifyError: the frame of Made.run exceeds rtjvm's limit of 65535 slots
 // @expect longest code: fine
@@ -9,37 +12,11 @@
 // @expect 30 nested subroutines: java.lang.VerifyError: The method is too complex: verifying it exceeds the work limit
 // @expect many large reference maps: java.lang.VerifyError: The method is too complex: translating it exceeds the memory limit
 
-import java.io.ByteArrayOutputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.util.HexFormat;
 
 /** Class files at and past the limits of docs/limits.md. */
-public class ClassLimits extends ClassLoader {
+public class ClassLimits {
     static final String RETURN = "b1";
-
-    /** A class of version 49 whose one method is {@code public static void run()}. */
-    static byte[] classFile(String name, String superName, int locals, String hexCode)
-            throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        DataOutputStream out = new DataOutputStream(bytes);
-        out.write(HexFormat.of().parseHex("cafebabe00000031" + "0008" + "070003070004"));
-        for (String text : new String[] {name, superName, "run", "()V", "Code"}) {
-            out.writeByte(1);
-            out.writeUTF(text);
-        }
-        out.write(HexFormat.of().parseHex("00210001000200000000" + "0001" + "00090005000600010007"));
-        byte[] code = HexFormat.of().parseHex(hexCode);
-        out.write(ByteBuffer.allocate(code.length + 18).putInt(code.length + 12).putShort((short) 1)
-                .putShort((short) locals).putInt(code.length).put(code).array());
-        return bytes.toByteArray();
-    }
-
-    Class<?> define(String name, String superName, int locals, String hexCode) throws IOException {
-        byte[] bytes = classFile(name, superName, locals, hexCode);
-        return defineClass(name, bytes, 0, bytes.length);
-    }
 
     static void report(String label, Show.Action action) {
         try {
@@ -54,7 +31,7 @@ public class ClassLimits extends ClassLoader {
     }
 
     static void runMethod(String label, int locals, String hexCode) {
-        report(label, () -> new ClassLimits().define("Made", "java/lang/Object", locals, hexCode)
+        report(label, () -> new RawClasses().define(RawClasses.withCode(locals, hexCode))
                 .getMethod("run").invoke(null));
     }
 
@@ -68,14 +45,19 @@ public class ClassLimits extends ClassLoader {
     }
 
     public static void main(String[] args) throws IOException {
-        ClassLimits loader = new ClassLimits();
-        loader.define("C0", "java/lang/Object", 0, RETURN);
+        RawClasses loader = new RawClasses();
+        loader.define(RawClasses.subclass("C0", "java/lang/Object"));
         report("1000 superclasses", () -> {
             for (int i = 1; i < 1000; i++) {
-                loader.define("C" + i, "C" + (i - 1), 0, RETURN);
+                loader.define(RawClasses.subclass("C" + i, "C" + (i - 1)));
             }
         });
-        report("1001 superclasses", () -> loader.define("C1000", "C999", 0, RETURN));
+        report("1001 superclasses", () -> loader.define(RawClasses.subclass("C1000", "C999")));
+        for (int i = 0; i <= 10_000; i++) {
+            loader.define(RawClasses.emptyInterface("I" + i));
+        }
+        report("10000 superinterfaces", () -> loader.define(RawClasses.implementing("Most", 10_000)));
+        report("10001 superinterfaces", () -> loader.define(RawClasses.implementing("More", 10_001)));
         runMethod("largest frame", 65532, RETURN);
         runMethod("larger frame", 65533, RETURN);
         runMethod("longest code", 0, "00".repeat(65534) + RETURN);

@@ -38,10 +38,6 @@ final class MethodHandlesPatch {
     private static native Class<?> foldArgumentChecks(
             int position, MethodType target, MethodType combiner);
 
-    @Shadow
-    private static native Class<?> argumentsWithCombinerChecks(
-            int position, boolean replaces, MethodType target, MethodType combiner, int... picked);
-
     @Replace
     static MethodHandle identity(Class<?> type) {
         return new AdaptedHandle(MethodType.methodType(type, type), arguments -> arguments[0]);
@@ -139,25 +135,6 @@ final class MethodHandlesPatch {
                     ? Arguments.splice(arguments, position, consumed)
                     : Arguments.splice(arguments, position, consumed, value));
         });
-    }
-
-    /** For StringConcatFactory, whose combiners all have a result. */
-    @Replace
-    private static MethodHandle argumentsWithCombiner(boolean replaces, MethodHandle target,
-            int position, MethodHandle combiner, int... picked) {
-        MethodType type = target.type();
-        argumentsWithCombinerChecks(position, replaces, type, combiner.type(), picked);
-        Body body = Body.of(target);
-        Body first = Body.of(combiner);
-        int[] positions = picked.clone();
-        return new AdaptedHandle(
-                replaces ? type : type.dropParameterTypes(position, position + 1), arguments -> {
-                    Object[] all = replaces
-                            ? arguments.clone()
-                            : Arguments.splice(arguments, position, 0, (Object) null);
-                    all[position] = first.call(Arguments.pick(all, positions));
-                    return body.call(all);
-                });
     }
 
     @Replace
