@@ -52,9 +52,9 @@ add_custom_command(OUTPUT classes.stamp "${home}/rtjvm-api.jar"
           --patch-module "java.base=${CMAKE_CURRENT_SOURCE_DIR}/src" -d classes ${sources}
   COMMAND "${CMAKE_COMMAND}" -E chdir classes
           "${CMAKE_COMMAND}" -E tar cf "${home}/rtjvm-api.jar" --format=zip javax/realtime rtjvm
-  COMMAND ${builder} ApplyPatches classes jdk/classes
+  COMMAND ${builder} ApplyPatches classes jdk/classes "${CMAKE_CURRENT_SOURCE_DIR}/scope-exits.txt"
   COMMAND "${CMAKE_COMMAND}" -E touch classes.stamp
-  DEPENDS ${sources} builder.stamp jdk.stamp
+  DEPENDS ${sources} scope-exits.txt builder.stamp jdk.stamp
   COMMENT "Compiling javalib"
   VERBATIM)
 

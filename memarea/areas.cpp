@@ -47,6 +47,7 @@ Areas::~Areas() = default;
 void Areas::keep(Ref object, std::uint64_t bytes) {
     if (Scope* scope = scopeOf(object)) {
         scope->keptEnd_ = std::max(scope->keptEnd_, offsetOf(object) + bytes);
+        keptBytes_ += bytes;
     }
     for (std::uint32_t index = raw(object); index < raw(advance(object, bytes)); ++index) {
         kept_.begin()[index / 8] |= std::byte{1} << index % 8;
@@ -157,8 +158,8 @@ void Areas::reclaim(Scope& scope) {
     }
 }
 
-// The old backing store now belongs to the kept objects. A scope that cannot have a new one makes
-// do with the rest of the old.
+// The used part of the old backing store now belongs to the kept objects. A scope that cannot have
+// a new one makes do with the rest of the old.
 void Areas::moveOffKeptObjects(Scope& scope) {
     const std::uint64_t keptEnd = std::exchange(scope.keptEnd_, 0);
     const std::uint64_t bytes = scope.range().size();
@@ -167,6 +168,10 @@ void Areas::moveOffKeptObjects(Scope& scope) {
         scope.moveTo({std::min(keptEnd, scope.range().end), scope.range().end});
         scope.store_ = {};
         return;
+    }
+    const ByteRange untouched{roundUpTo(scope.dirtyRange().end, kScopeGranule), scope.store_.end};
+    if (untouched.begin < untouched.end) {
+        stores_->give(untouched);
     }
     scope.store_ = *store;
     scope.moveTo({store->begin, store->begin + bytes});

@@ -89,6 +89,9 @@ public:
         return anyKept_ && (std::to_integer<unsigned>(kept_.begin()[index / 8]) >> index % 8 & 1U);
     }
 
+    /// Of the objects that were kept in scopes.
+    [[nodiscard]] std::uint64_t keptBytes() const { return keptBytes_; }
+
     // The life of a scope.
 
     /// Null if there is no room for it, or kMaxScopes exist.
@@ -150,6 +153,7 @@ private:
     /// A bit for each Ref.
     Reservation kept_;
     bool anyKept_ = false;
+    std::uint64_t keptBytes_ = 0;
     ParentRule parentRule_;
 
     /// By id; the first is null.

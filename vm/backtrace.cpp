@@ -6,6 +6,7 @@
 
 #include "classfile/attributes.h"
 #include "support/text.h"
+#include "vm/areas/entering.h"
 #include "vm/classes.h"
 #include "vm/objects.h"
 
@@ -62,6 +63,10 @@ Ref captureBacktrace(Thread& thread, Thread& target, std::int32_t maxFrames) {
 }
 
 void fillInBacktrace(Thread& thread, Ref throwable) {
+    // One that was made beforehand, to be thrown from a scope, keeps its first trace.
+    if (!mayReferToCurrentArea(thread, throwable)) {
+        return;
+    }
     const Class& klass = classOf(thread, throwable);
     const auto isMakingIt = [&](const Method& method) {
         return (method.isConstructor() || method.name == "fillInStackTrace") &&

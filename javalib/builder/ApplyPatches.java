@@ -11,7 +11,7 @@ import jdk.internal.org.objectweb.asm.tree.ClassNode;
 /**
  * Turns each patch among our compiled classes into the JDK class that it patches.
  *
- * <p>Usage: {@code ApplyPatches OUR_CLASSES JDK_CLASSES}
+ * <p>Usage: {@code ApplyPatches OUR_CLASSES JDK_CLASSES SCOPE_EXITS}
  */
 final class ApplyPatches {
     private ApplyPatches() {}
@@ -42,6 +42,7 @@ final class ApplyPatches {
                 faults.add(type.name + " is our own class, so it needs no patch");
             }
         }
+        faults.addAll(ScopeExits.apply(Path.of(arguments[2]), ours, jdk));
         faults.forEach(System.err::println);
         System.exit(faults.isEmpty() ? 0 : 1);
     }

@@ -19,6 +19,10 @@ final class ImmortalMethods {
     }
 
     static void wrap(MethodNode method) {
+        wrap(method, "begin");
+    }
+
+    static void wrap(MethodNode method, String begin) {
         int token = method.maxLocals;
         method.maxLocals += 2;
         method.maxStack += 3;
@@ -32,7 +36,7 @@ final class ImmortalMethods {
 
         LabelNode start = new LabelNode();
         code.insert(start);
-        code.insertBefore(start, new MethodInsnNode(Opcodes.INVOKESTATIC, RUNTIME, "begin", "()J"));
+        code.insertBefore(start, new MethodInsnNode(Opcodes.INVOKESTATIC, RUNTIME, begin, "()J"));
         code.insertBefore(start, new VarInsnNode(Opcodes.LSTORE, token));
 
         LabelNode handler = new LabelNode();

@@ -1,8 +1,5 @@
-// What every object can be asked, and where new objects go.
+// What every object can be asked.
 
-#include <bit>
-
-#include "memarea/areas.h"
 #include "native/registry.h"
 #include "vm/classes.h"
 #include "vm/objects.h"
@@ -24,17 +21,6 @@ std::int32_t identityHashCode(Thread& /*thread*/, Ref object) {
 
 Ref internReceiver(Thread& thread, Ref self) { return internString(thread, self); }
 
-/// The token is the address of the area that was current.
-std::int64_t beginImmortal(Thread& thread) {
-    const auto token = std::bit_cast<std::int64_t>(thread.mutator().area);
-    setCurrentArea(thread, &thread.vm().areas().immortal());
-    return token;
-}
-
-void endImmortal(Thread& thread, std::int64_t token) {
-    setCurrentArea(thread, std::bit_cast<Area*>(token));
-}
-
 }  // namespace
 
 NativeClasses objectNatives() {
@@ -44,15 +30,10 @@ NativeClasses objectNatives() {
     };
     static constexpr NativeMethod kString[] = {bind<internReceiver>("intern")};
     static constexpr NativeMethod kSystem[] = {leaf<identityHashCode>("identityHashCode")};
-    static constexpr NativeMethod kImmortal[] = {
-        leaf<beginImmortal>("begin"),
-        leaf<endImmortal>("end"),
-    };
     static constexpr NativeClass kClasses[] = {
         {"java/lang/Object", kObject},
         {"java/lang/String", kString},
         {"java/lang/System", kSystem},
-        {"jdk/internal/rtjvm/ImmortalAllocation", kImmortal},
     };
     return kClasses;
 }

@@ -1,5 +1,6 @@
 // javax.realtime.Areas: making, entering and asking about memory areas.
 
+#include <algorithm>
 #include <deque>
 
 #include "native/realtime/area_lookup.h"
@@ -143,7 +144,9 @@ std::int64_t sizeOfArea(Thread& thread, AreaId id) {
 }
 
 std::int64_t consumedInArea(Thread& thread, AreaId id) {
-    return static_cast<std::int64_t>(areaWithId(thread, id).consumed());
+    const Area& area = areaWithId(thread, id);
+    const std::uint64_t kept = id == kImmortalAreaId ? thread.vm().areas().keptBytes() : 0;
+    return static_cast<std::int64_t>(std::min(area.consumed() + kept, area.size()));
 }
 
 std::int32_t referenceCount(Thread& thread, AreaId id) {

@@ -65,8 +65,7 @@ void beginStack(Thread& thread, Ref context, AreaId bottom, AreaId initial, std:
     areas.initial = &areaWithId(thread, initial);
     areas.initialIndex = static_cast<std::size_t>(index);
     const bool immortalInstead = area.isHeap() && thread.isNoHeap();
-    setCurrentArea(thread, immortalInstead ? &thread.vm().areas().immortal()
-                                           : (area.isHeap() ? nullptr : &area));
+    setCurrentArea(thread, immortalInstead ? &thread.vm().areas().immortal() : &area);
 }
 
 std::int32_t pushRetained(Thread& thread, AreaId id) {

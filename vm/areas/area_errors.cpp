@@ -13,6 +13,8 @@ namespace rtjvm {
 namespace {
 
 constexpr std::string_view kMemoryAccessError = "javax/realtime/MemoryAccessError";
+constexpr std::string_view kWhyNoHeap =
+    ": it may preempt the collector, so it must not handle heap references";
 
 std::string scopeName(const Scope& scope) { return "scope #" + std::to_string(scope.id()); }
 
@@ -112,11 +114,15 @@ void throwMemoryAccess(Thread& thread, HeapUse use, Ref holder, std::size_t offs
     const std::string_view link = use == HeapUse::kLoad    ? " from "
                                   : use == HeapUse::kStore ? " into "
                                                            : " held by ";
-    throwAreaError(
-        thread, kMemoryAccessError,
-        concat({noHeapThreadName(thread), verb, describeObject(vm, value), link,
-                describeSlot(vm, holder, offset),
-                ": it may preempt the collector, so it must not handle heap references"}));
+    throwAreaError(thread, kMemoryAccessError,
+                   concat({noHeapThreadName(thread), verb, describeObject(vm, value), link,
+                           describeSlot(vm, holder, offset), kWhyNoHeap}));
+}
+
+void throwHeapHolder(Thread& thread, Ref holder, std::size_t offset) {
+    throwAreaError(thread, kMemoryAccessError,
+                   concat({noHeapThreadName(thread), " cannot change ",
+                           describeSlot(thread.vm(), holder, offset), kWhyNoHeap}));
 }
 
 void throwHeapForbidden(Thread& thread) {

@@ -33,6 +33,9 @@ enum class HeapUse : std::uint8_t { kLoad, kStore, kOverwrite };
 [[noreturn]] void throwMemoryAccess(Thread& thread, HeapUse use, Ref holder, std::size_t offset,
                                     Ref value);
 
+/// For a no-heap thread that would store a reference into a heap object.
+[[noreturn]] void throwHeapHolder(Thread& thread, Ref holder, std::size_t offset);
+
 /// For a no-heap thread that would allocate in the heap, or make it the current area.
 [[noreturn]] void throwHeapForbidden(Thread& thread);
 

@@ -55,7 +55,7 @@ Ref copyWithoutReferences(Thread& thread, Ref original) {
 
 Ref copyOut(Thread& thread, Ref root, Area& target, FunctionRef<bool(Ref)> mustCopy) {
     const std::vector<Ref> originals = graphToCopy(thread, root, mustCopy);
-    const AllocateIn guard(thread, target.isHeap() ? nullptr : &target);
+    const AllocateIn guard(thread, &target);
     std::vector<Root> copies;
     copies.reserve(originals.size());
     for (const Ref original : originals) {

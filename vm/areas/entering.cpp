@@ -14,10 +14,6 @@ namespace {
 constexpr TraceLabel kInScope{"in scope", "scope", "scope"};
 constexpr Work kWorkPerStackEntry = 4;
 
-void makeCurrent(Thread& thread, Area* area) {
-    setCurrentArea(thread, area != nullptr && area->isHeap() ? nullptr : area);
-}
-
 void refuseHeapToNoHeapThread(Thread& thread, const Area& area) {
     if (area.isHeap() && thread.isNoHeap()) {
         throwHeapForbidden(thread);
@@ -38,7 +34,7 @@ void finalizeQuietly(Thread& thread, Ref object) {
 void runScopeFinalizers(Thread& thread, Scope& scope) {
     ScopeStack& stack = areasOf(thread);
     stack.push(scope, thread.mutator().area);
-    makeCurrent(thread, &scope);
+    setCurrentArea(thread, &scope);
     while (scope.hasOneUser() && !scope.finalizable.empty()) {
         const Ref object = scope.finalizable.back();
         scope.finalizable.pop_back();
@@ -46,7 +42,7 @@ void runScopeFinalizers(Thread& thread, Scope& scope) {
             finalizeQuietly(thread, object);
         }
     }
-    makeCurrent(thread, stack.pop().resume);
+    setCurrentArea(thread, stack.pop().resume);
 }
 
 void announceReclaimed(Thread& thread, const Scope& scope) {
@@ -85,6 +81,12 @@ Area& areaOf(Vm& vm, Ref object) {
                                                          : areas.immortalAreaOf(object);
 }
 
+bool mayReferToCurrentArea(Thread& thread, Ref holder) {
+    const Scope* current = asScope(thread.mutator().area);
+    const Scope* around = thread.vm().areas().scopeOf(holder);
+    return current == nullptr || (around != nullptr && around->isWithin(*current));
+}
+
 std::size_t enterArea(Thread& thread, Area& area) {
     refuseHeapToNoHeapThread(thread, area);
     const ScopeStack& stack = areasOf(thread);
@@ -98,7 +100,7 @@ std::size_t enterArea(Thread& thread, Area& area) {
 
 void pushRetainedArea(Thread& thread, Area& area) {
     areasOf(thread).push(area, thread.mutator().area);
-    makeCurrent(thread, &area);
+    setCurrentArea(thread, &area);
     if (Scheduler& scheduler = thread.scheduler(); area.isScoped() && scheduler.trace().enabled()) {
         scheduler.trace().begin(kInScope, trackOf(thread), scheduler.now(), asScope(&area)->id());
     }
@@ -112,7 +114,7 @@ std::size_t switchToArea(Thread& thread, Area& area) {
     if (!stack.pushCutBackTo(area, thread.mutator().area)) {
         throwInaccessibleArea(thread, area);
     }
-    makeCurrent(thread, &area);
+    setCurrentArea(thread, &area);
     if (area.isScoped()) {
         thread.charge(static_cast<Work>(depth - stack.top().depth) * kWorkPerStackEntry);
     }
@@ -123,7 +125,7 @@ void leaveAreas(Thread& thread, std::size_t mark) {
     ScopeStack& stack = areasOf(thread);
     while (stack.height() > mark) {
         const ScopeStack::Entry entry = stack.pop();
-        makeCurrent(thread, entry.resume);
+        setCurrentArea(thread, entry.resume);
         if (!entry.counted) {
             continue;
         }

@@ -20,6 +20,9 @@ Area& currentArea(Thread& thread);
 
 Area& areaOf(Vm& vm, Ref object);
 
+/// Whether `holder` could refer to a new object.
+bool mayReferToCurrentArea(Thread& thread, Ref holder);
+
 /// MemoryArea.enter.
 std::size_t enterArea(Thread& thread, Area& area);
 

@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "memarea/areas.h"
+#include "support/text.h"
 #include "vm/areas/slots.h"
 #include "vm/engine.h"
 #include "vm/objects.h"
@@ -14,8 +15,8 @@
 namespace rtjvm {
 namespace {
 
-/// Prefixes of the classes that keep shared caches. What they store, themselves or through the
-/// collections that they call, is the library's own data and never the application's.
+/// Prefixes of CLASS.METHOD for the code that keeps shared caches. What it stores, itself or
+/// through the collections that it calls, is the library's own data and never the application's.
 constexpr std::string_view kCacheKeepers[] = {
     "java/lang/Character",
     "java/lang/Class",
@@ -26,11 +27,16 @@ constexpr std::string_view kCacheKeepers[] = {
     "java/lang/reflect/Executable",
     "java/lang/reflect/Proxy",
     "java/math/",
+    "java/net/Inet",
     "java/nio/charset/Charset",
+    "java/security/Provider",
+    "java/text/Collator.getInstance",
     "java/text/DateFormatSymbols",
     "java/text/DecimalFormatSymbols",
+    "java/text/SimpleDateFormat.initialize",
     "java/time/ZoneOffset",
     "java/time/chrono/",
+    "java/time/format/DateTimeFormatterBuilder$",
     "java/time/format/DateTimeTextProvider",
     "java/time/format/DecimalStyle",
     "java/time/temporal/WeekFields",
@@ -39,19 +45,48 @@ constexpr std::string_view kCacheKeepers[] = {
     "java/util/Locale",
     "java/util/ResourceBundle",
     "java/util/TimeZone",
+    "java/util/logging/Level",
+    "java/util/logging/LogManager",
+    "java/util/logging/Logger",
     "jdk/internal/loader/",
-    "jdk/internal/math/",
     "sun/nio/cs/StandardCharsets",
     "sun/reflect/",
+    "sun/security/jca/",
+    "sun/security/util/CryptoAlgorithmConstraints",
     "sun/text/",
     "sun/util/",
 };
 
-constexpr std::string_view kViewFields[] = {
-    "descendingKeySet",    "descendingMap", "descendingMapView", "entrySet",
-    "entrySetView",        "keySet",        "keySetView",        "navigableKeySet",
-    "navigableKeySetView", "stringCache",   "subMapKeySet",      "values",
-    "valuesView",
+/// Suffixes of CLASS.FIELD. The code must not count on the identity of what it has just stored
+/// there.
+constexpr std::string_view kLazyFields[] = {
+    ".descendingKeySet",
+    ".descendingMap",
+    ".descendingMapView",
+    ".entrySet",
+    ".entrySetView",
+    ".keySet",
+    ".keySetView",
+    ".navigableKeySet",
+    ".navigableKeySetView",
+    ".subMapKeySet",
+    ".values",
+    ".valuesView",
+    "/BigDecimal.stringCache",
+    "/DataInputStream.bytearr",
+    "/DataInputStream.chararr",
+    "/DataOutputStream.bytearr",
+    "/DigitList.data",
+    "/DigitList.tempBuffer",
+    "/File.filePath",
+    "/PrintStream.formatter",
+    "/PrintWriter.formatter",
+    "/SimpleDateFormat.originalNumberPattern",
+    "/URI.decodedPath",
+    "/URI.decodedQuery",
+    "/URI.string",
+    "/UnixPath.offsets",
+    "/UnixPath.stringValue",
 };
 
 /// The collections that a cache keeper calls are never deeper than this.
@@ -61,9 +96,10 @@ struct KeptHeapObjects {
     std::deque<Root> roots;
 };
 
-bool keepsCaches(const Class& klass) {
+bool keepsCaches(const Method& method) {
+    const std::string name = concat({method.owner->name, ".", method.name});
     return std::any_of(std::begin(kCacheKeepers), std::end(kCacheKeepers),
-                       [&](std::string_view prefix) { return klass.name.starts_with(prefix); });
+                       [&](std::string_view prefix) { return name.starts_with(prefix); });
 }
 
 /// Visits the scoped objects that `root` reaches, each once, until the visitor returns false.
@@ -96,17 +132,20 @@ bool isSharedCacheAccess(Thread& thread, Ref holder) {
     int frames = 0;
     thread.callStack().walk([&](const FrameInfo& frame) {
         const Class& owner = *frame.method->owner;
-        found = owner.isLibrary && (libraryData || keepsCaches(owner));
+        found = owner.isLibrary && (libraryData || keepsCaches(*frame.method));
         return owner.isLibrary && !found && ++frames < kFramesToExamine;
     });
     return found;
 }
 
-bool isViewField(Thread& thread, Ref holder, std::size_t offset) {
+bool isLazyField(Thread& thread, Ref holder, std::size_t offset) {
     const Field* field = fieldAt(thread.vm(), holder, offset);
-    return field != nullptr && field->owner->isLibrary && !field->isFinal() &&
-           std::find(std::begin(kViewFields), std::end(kViewFields), field->name) !=
-               std::end(kViewFields);
+    if (field == nullptr || !field->owner->isLibrary || field->isFinal()) {
+        return false;
+    }
+    const std::string name = concat({field->owner->name, ".", field->name});
+    return std::any_of(std::begin(kLazyFields), std::end(kLazyFields),
+                       [&](std::string_view suffix) { return name.ends_with(suffix); });
 }
 
 bool keepScoped(Thread& thread, Ref object) {

@@ -7,8 +7,11 @@
 // - An object of a shared cache (locale data, reflection data, time zones) is *kept*: it becomes
 //   immortal where it stands, with its identity. A scope with kept objects moves to a new backing
 //   store when it is reclaimed, and a kept heap object is a root for good.
-// - A view that one object caches for itself, such as a map's key set, is copied into that
-//   object's own area.
+// - What one object makes once for itself, such as a map's key set, is copied into that object's
+//   own area.
+//
+// The large caches never get this far from a scope: javalib/scope-exits.txt has them filled
+// outside.
 
 #include <cstddef>
 
@@ -21,8 +24,8 @@ class Thread;
 /// Whether the running code is the library at work on one of its shared caches.
 bool isSharedCacheAccess(Thread& thread, Ref holder);
 
-/// Whether the slot is a field in which an object of the library caches a view of itself.
-bool isViewField(Thread& thread, Ref holder, std::size_t offset);
+/// Whether the slot is a field that an object of the library fills on first use, for itself.
+bool isLazyField(Thread& thread, Ref holder, std::size_t offset);
 
 /// Keeps a scoped object with all the scoped objects that it reaches. False, with nothing changed,
 /// if one of them is of the application's own classes.

@@ -15,23 +15,28 @@ bool isOutOfBounds(Thread& thread, Ref value) {
 }
 
 void keepOrRefuseHeap(Thread& thread, HeapUse use, Ref holder, std::size_t offset, Ref value) {
-    const bool cached = isSharedCacheAccess(thread, holder) || isViewField(thread, holder, offset);
+    const bool cached = isSharedCacheAccess(thread, holder) || isLazyField(thread, holder, offset);
     if (!cached || !keepHeap(thread, value)) {
         throwMemoryAccess(thread, use, holder, offset, value);
     }
 }
 
-/// Null if the view cannot be copied.
-Ref copyViewFor(Thread& thread, Ref holder, Ref view) {
+/// Null if the value cannot be copied.
+Ref copyFor(Thread& thread, Ref holder, Ref value) {
     Areas& areas = thread.vm().areas();
     Area& home = areaOf(thread.vm(), holder);
-    return copyOut(thread, view, home.isHeap() && thread.isNoHeap() ? areas.immortal() : home,
+    return copyOut(thread, value, home.isHeap() && thread.isNoHeap() ? areas.immortal() : home,
                    [&](Ref part) { return !areas.mayStore(holder, part); });
 }
 
 }  // namespace
 
 Ref resolveRefusedStore(Thread& thread, Ref holder, std::size_t offset, Ref value) {
+    // Only under --no-heap-check=store can the thread have got hold of such a holder.
+    if (isOutOfBounds(thread, holder) &&
+        !(isSharedCacheAccess(thread, holder) && keepHeap(thread, holder))) {
+        throwHeapHolder(thread, holder, offset);
+    }
     if (isOutOfBounds(thread, value)) {
         keepOrRefuseHeap(thread, HeapUse::kStore, holder, offset, value);
     }
@@ -42,8 +47,8 @@ Ref resolveRefusedStore(Thread& thread, Ref holder, std::size_t offset, Ref valu
         return value;
     }
     const Root alive(thread, holder);
-    if (isViewField(thread, holder, offset)) {
-        if (const Ref copy = copyViewFor(thread, holder, value); copy != kNull) {
+    if (isLazyField(thread, holder, offset)) {
+        if (const Ref copy = copyFor(thread, holder, value); copy != kNull) {
             return copy;
         }
     } else if (isSharedCacheAccess(thread, holder) && keepScoped(thread, value)) {

@@ -45,7 +45,8 @@ void forEachReferenceSlot(Vm& vm, Ref object, FunctionRef<void(std::size_t)> vis
 
 bool isLibraryObject(Vm& vm, Ref object) {
     const Class& klass = classOf(vm, object);
-    return klass.isArrayClass() || klass.isLibrary;
+    return klass.isArrayClass() || klass.isLibrary ||
+           klass.superclass->name == "java/lang/reflect/Proxy";
 }
 
 }  // namespace rtjvm

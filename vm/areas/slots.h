@@ -22,7 +22,7 @@ const Field* fieldAt(Vm& vm, Ref holder, std::size_t offset);
 /// Visits the offset of each reference field or element. The visitor may poll.
 void forEachReferenceSlot(Vm& vm, Ref object, FunctionRef<void(std::size_t)> visit);
 
-/// Whether it is an array or an instance of a class of the library.
+/// Whether it is an array, a proxy such as an annotation, or an instance of a class of the library.
 bool isLibraryObject(Vm& vm, Ref object);
 
 }  // namespace rtjvm

@@ -1,0 +1,28 @@
+package jdk.internal.rtjvm;
+
+import java.lang.ref.Reference;
+
+/** What the library's patches need in order to work in a scope and on a no-heap thread. */
+public final class OutsideHeap {
+    private OutsideHeap() {}
+
+    /** Tells whether the running thread is in a scope or is a no-heap thread. */
+    public static native boolean isConfined();
+
+    /** Tells whether the referent is in the current area, and that is not the heap. */
+    public static native boolean holdsReferent(Reference<?> reference);
+
+    /** Runs the action when the current area is reclaimed, if it is a scope. */
+    public static void whenReclaimed(Runnable action) {
+        new Object() {
+            @Override
+            @SuppressWarnings("deprecation")
+            protected void finalize() {
+                action.run();
+            }
+        };
+    }
+
+    /** Has a heap thread of the caller's priority run the shutdown hooks and exit. Never returns. */
+    public static native void exitOnHeapThread(int status);
+}

@@ -1,0 +1,97 @@
+// How the class library learns where it is running, and allocates elsewhere.
+
+#include <bit>
+
+#include "memarea/areas.h"
+#include "native/registry.h"
+#include "vm/areas/entering.h"
+#include "vm/call.h"
+#include "vm/exceptions.h"
+#include "vm/objects.h"
+#include "vm/scheduler.h"
+
+namespace rtjvm::native {
+namespace {
+
+/// The token is the address of the area that was current.
+std::int64_t beginIn(Thread& thread, Area& area) {
+    const auto token = std::bit_cast<std::int64_t>(thread.mutator().area);
+    if (&area != &currentArea(thread)) {
+        setCurrentArea(thread, &area);
+    }
+    return token;
+}
+
+std::int64_t beginImmortal(Thread& thread) {
+    return beginIn(thread, thread.vm().areas().immortal());
+}
+
+std::int64_t beginImmortalIfInScope(Thread& thread) {
+    Area& current = currentArea(thread);
+    return beginIn(thread, current.isScoped() ? thread.vm().areas().immortal() : current);
+}
+
+std::int64_t beginBesideThread(Thread& thread) {
+    Area& current = currentArea(thread);
+    if (!current.isScoped()) {
+        return beginIn(thread, current);
+    }
+    Areas& areas = thread.vm().areas();
+    if (Scope* home = areas.scopeOf(thread.object())) {
+        return beginIn(thread, *home);
+    }
+    return beginIn(thread, thread.isNoHeap() ? areas.immortal() : areas.heap());
+}
+
+void endRedirection(Thread& thread, std::int64_t token) {
+    if (Area* area = std::bit_cast<Area*>(token); area != thread.mutator().area) {
+        setCurrentArea(thread, area);
+    }
+}
+
+bool isConfined(Thread& thread) { return thread.isNoHeap() || currentArea(thread).isScoped(); }
+
+bool currentAreaHoldsReferent(Thread& thread, Ref reference) {
+    const Area& current = currentArea(thread);
+    const std::uint32_t referent = classOf(thread, reference).referenceOffsets.front();
+    return !current.isHeap() &&
+           &areaOf(thread.vm(), loadField<Ref>(thread, reference, referent)) == &current;
+}
+
+void exitOnHeapThread(Thread& thread, std::int32_t status) {
+    Scheduler& scheduler = thread.scheduler();
+    scheduler.spawn({.name = "exit", .priority = thread.priority(), .daemon = false},
+                    [status](Thread& exiting) {
+                        try {
+                            callStatic(exiting, "java/lang/Shutdown", "exit", "(I)V", status);
+                        } catch (const JavaException&) {
+                            exiting.scheduler().halt(status);
+                        }
+                    });
+    while (true) {
+        scheduler.block(thread, kNever);
+    }
+}
+
+}  // namespace
+
+NativeClasses outsideHeapNatives() {
+    static constexpr NativeMethod kImmortal[] = {
+        leaf<beginImmortal>("begin"),
+        leaf<beginImmortalIfInScope>("beginIfInScope"),
+        leaf<beginBesideThread>("beginBesideThread"),
+        leaf<endRedirection>("end"),
+    };
+    static constexpr NativeMethod kOutside[] = {
+        leaf<isConfined>("isConfined"),
+        leaf<currentAreaHoldsReferent>("holdsReferent"),
+        bind<exitOnHeapThread>("exitOnHeapThread"),
+    };
+    static constexpr NativeClass kClasses[] = {
+        {"jdk/internal/rtjvm/ImmortalAllocation", kImmortal},
+        {"jdk/internal/rtjvm/OutsideHeap", kOutside},
+    };
+    return kClasses;
+}
+
+}  // namespace rtjvm::native
