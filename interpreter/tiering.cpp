@@ -5,7 +5,9 @@
 
 #include "interpreter/stack.h"
 #include "interpreter/translation/inlining_policy.h"
+#include "vm/options.h"
 #include "vm/thread.h"
+#include "vm/vm.h"
 
 namespace rtjvm::interpreter {
 namespace {
@@ -14,10 +16,13 @@ constexpr int kMaxGenerations = 8;
 
 /// A method is translated again once it has run for several times as long as that takes. The wait
 /// doubles with each translation, so few are ever made.
-Work hotnessThreshold(const Code& code) {
+/// Under stress the wait is short, so that small tests try the reference maps of inlined code.
+Work hotnessThreshold(const Code& code, const Options& options) {
     constexpr Work kFixedWork = 30'000;
     constexpr Work kWorkPerInstruction = 600;
-    return (kFixedWork + (kWorkPerInstruction * code.size)) << code.generation;
+    constexpr Work kStressHaste = 64;
+    const Work wait = (kFixedWork + (kWorkPerInstruction * code.size)) << code.generation;
+    return options.gcStress ? wait / kStressHaste : wait;
 }
 
 void warm(Stack& stack, Code& code) {
@@ -27,7 +32,7 @@ void warm(Stack& stack, Code& code) {
     Thread& thread = *stack.thread;
     // The countdown has just been wound, so it is the work between two polls.
     code.heat += thread.countdown;
-    if (code.heat >= hotnessThreshold(code) && isPlain(thread.priority()) &&
+    if (code.heat >= hotnessThreshold(code, thread.vm().options()) && isPlain(thread.priority()) &&
         thread.hasNativeStack() && code.generation < kMaxGenerations &&
         stack.program.space.hasRoomFor(CodeSpace::kCapacity / 2)) {
         // So that no other thread starts on the same job.
