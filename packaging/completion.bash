@@ -15,7 +15,7 @@ _rtjvm_complete() {
         choices=$(grep '^  -' <<<"$help" | sed -E 's/^ +//; s/  .*//; s/SIZE|name=value//g' |
             grep -oE -- '(^|[ ,])--?[A-Za-z][A-Za-z:-]*' | tr -d ' ,')
     elif [[ $option == --* ]]; then
-        choices=$(grep -E -- "^  $option[ ,]" <<<"$help" | grep -oE '([a-z-]+\|)+[a-z-]+' | tr '|' ' ')
+        choices=$(grep -E -- "^  ${option}[ ,]" <<<"$help" | grep -oE '([a-z-]+\|)+[a-z-]+' | tr '|' ' ')
     fi
     # With no reply, Bash offers file names.
     mapfile -t COMPREPLY < <(compgen -W "${choices-}" -- "$word")

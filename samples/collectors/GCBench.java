@@ -15,6 +15,8 @@ public final class GCBench {
         int unusedFirst;
         int unusedSecond;
 
+        Node() {}
+
         Node(Node left, Node right) {
             this.left = left;
             this.right = right;
@@ -54,7 +56,7 @@ public final class GCBench {
         buildBottomUp(stretchDepth);
 
         System.out.println(" Creating a long-lived binary tree of depth " + longLivedDepth);
-        Node longLivedTree = new Node(null, null);
+        Node longLivedTree = new Node();
         buildTopDown(longLivedTree, longLivedDepth);
         System.out.println(" Creating a long-lived array of " + arrayLength + " doubles");
         double[] array = new double[arrayLength];
@@ -82,7 +84,7 @@ public final class GCBench {
         System.out.println("Creating " + trees + " trees of depth " + depth);
         long start = System.currentTimeMillis();
         for (int i = 0; i < trees; i++) {
-            buildTopDown(new Node(null, null), depth);
+            buildTopDown(new Node(), depth);
         }
         printTime("Top down", start);
         start = System.currentTimeMillis();
@@ -94,8 +96,8 @@ public final class GCBench {
 
     private static void buildTopDown(Node node, int depth) {
         if (depth > 0) {
-            node.left = new Node(null, null);
-            node.right = new Node(null, null);
+            node.left = new Node();
+            node.right = new Node();
             buildTopDown(node.left, depth - 1);
             buildTopDown(node.right, depth - 1);
         }
@@ -103,7 +105,7 @@ public final class GCBench {
 
     private static Node buildBottomUp(int depth) {
         if (depth <= 0) {
-            return new Node(null, null);
+            return new Node();
         }
         return new Node(buildBottomUp(depth - 1), buildBottomUp(depth - 1));
     }
