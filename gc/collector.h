@@ -2,6 +2,8 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <span>
+#include <vector>
 
 #include "memarea/layout.h"
 #include "memarea/object.h"
@@ -10,6 +12,8 @@
 namespace rtjvm::gc {
 
 class Marker;
+
+using Regions = std::vector<std::span<std::byte>>;
 
 struct Tally {
     std::uint64_t bytes = 0;
@@ -85,8 +89,8 @@ public:
     /// the start of that heap, or null if there is no address space for it.
     virtual Ref abandonObjects() = 0;
 
-    /// Makes the memory that `bytes` of objects need resident, or just asks for huge pages there.
-    virtual void prepareMemory(std::size_t bytes, bool touch) = 0;
+    /// The memory that a space with `bytes` of objects comes to use, its tables included.
+    [[nodiscard]] virtual Regions regionsFor(std::size_t bytes) const = 0;
 
     /// Of the space that is being filled; what lies unused in the allocation buffers counts.
     [[nodiscard]] virtual std::size_t usedBytes() const = 0;

@@ -6,6 +6,7 @@
 #include <stdexcept>
 #include <string>
 
+#include "gc/space/pages.h"
 #include "gc/verifier.h"
 #include "support/units.h"
 
@@ -13,6 +14,9 @@ namespace rtjvm::gc {
 namespace {
 
 constexpr std::size_t kMinHeapBytes = 16 * kKibibyte;
+
+/// Larger buffers save nothing, and zeroing one holds its thread up for longer.
+constexpr std::size_t kMaxBufferBytes = 8 * kKibibyte;
 
 static_assert(kCollectorStateOffset + sizeof(FastPaths) <= kScopeStateOffset);
 
@@ -24,8 +28,8 @@ HeapConfig completed(HeapConfig config) {
                                     formatSize(type.traits.maxHeapBytes));
     }
     if (config.bufferBytes == 0) {
-        config.bufferBytes = std::clamp(roundToGranule(config.minBytes / 256), kMaxSmallBytes,
-                                        Heap::kAlwaysZeroedBytes);
+        config.bufferBytes =
+            std::clamp(roundToGranule(config.minBytes / 256), kMaxSmallBytes, kMaxBufferBytes);
     }
     if (type.traits.stopsTheWorld) {
         config.barrier = ColourBarrier::None;
@@ -42,7 +46,8 @@ Heap::Heap(std::byte* base, const HeapConfig& config, Stacks& stacks)
       references_(base, config.maxBytes),
       marker_(base, config.maxBytes, references_),
       roots_(base, stacks),
-      collector_(type().make({base, limit() / kGranule * kGranule, config_.bufferBytes, config.verify})),
+      collector_(
+          type().make({base, limit() / kGranule * kGranule, config_.bufferBytes, config.verify})),
       capacity_(config.minBytes / traits().spaces) {
     fast_.barriers = {traits().shape, config_.barrier};
     fast_.redSlots = &redSlots_;
@@ -51,17 +56,26 @@ Heap::Heap(std::byte* base, const HeapConfig& config, Stacks& stacks)
     if (config.verify) {
         verifier_ = std::make_unique<Verifier>(base, roots_, references_);
     }
-    prepareMemory();
+    WorkMeter unmetered;
+    prepareMemory(unmetered);
 }
 
 Heap::~Heap() = default;
 
-void Heap::prepareMemory() {
+void Heap::prepareMemory(WorkMeter& meter) const {
     if (config_.touchMemory) {
-        collector_->prepareMemory(capacity_, true);
-        marker_.touchMemory(capacity_ * traits().spaces);
+        for (const Regions& regions :
+             {collector_->regionsFor(capacity_), marker_.regionsFor(capacity_ * traits().spaces)}) {
+            for (const std::span<std::byte> region : regions) {
+                askForHugePages(region);
+                touchPages(region, meter);
+            }
+        }
     } else if (traits().stopsTheWorld) {
-        collector_->prepareMemory(limit(), false);
+        // The first megabytes are left out, so that a small program stays small.
+        for (const std::span<std::byte> region : collector_->regionsFor(limit())) {
+            askForHugePages(region.subspan(std::min(region.size(), 2 * kMebibyte)));
+        }
     }
 }
 
@@ -162,10 +176,11 @@ void Heap::endMarking() {
 
 bool Heap::resize() {
     // Room in proportion to what a cycle costs keeps the cost for each allocated byte constant.
-    const auto cost = std::max<std::size_t>(cycle_.live.bytes, 4 * static_cast<std::size_t>(cycle_.work));
+    const auto cost =
+        std::max<std::size_t>(cycle_.live.bytes, 4 * static_cast<std::size_t>(cycle_.work));
     const std::size_t floating = collector_->drawn().bytes - cycle_.drawnAtStart;
-    const std::size_t kept = std::max<std::size_t>(
-        cycle_.live.bytes, usedBytes() - std::min(usedBytes(), floating));
+    const std::size_t kept =
+        std::max<std::size_t>(cycle_.live.bytes, usedBytes() - std::min(usedBytes(), floating));
     const std::size_t wanted = kept + cost + std::min<std::size_t>(cost, 8 * kMebibyte) + kMebibyte;
     capacity_ = std::clamp(wanted, config_.minBytes / traits().spaces, limit());
     if (config_.touchMemory || peakUsed_ < (2 * capacity_) + (4 * kMebibyte)) {
@@ -186,11 +201,13 @@ bool Heap::makeObjectsImmortal() {
     fast_.shading.heapStart = start;
     lastCycle_ = {};
     updateGate();
-    prepareMemory();
     return true;
 }
 
-std::size_t Heap::usedBytes() const { return collector_->usedBytes() - std::min<std::size_t>(collector_->usedBytes(), collector_->buffered().bytes); }
+std::size_t Heap::usedBytes() const {
+    return collector_->usedBytes() -
+           std::min<std::size_t>(collector_->usedBytes(), collector_->buffered().bytes);
+}
 
 std::size_t Heap::freeBytes() const { return capacity_ - std::min(capacity_, usedBytes()); }
 

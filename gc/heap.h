@@ -64,7 +64,7 @@ struct CycleRecord {
 class Heap {
 public:
     /// Bodies up to this size are always zeroed by `allocate`.
-    static constexpr std::size_t kAlwaysZeroedBytes = 8 * kWorkChunk;
+    static constexpr std::size_t kAlwaysZeroedBytes = 4096;
 
     /// `advance` never overshoots its budget by more, unless it copies an instance of over 64 KB.
     static constexpr Work kMaxOvershoot = 4608;
@@ -97,10 +97,13 @@ public:
     /// Does about `budget` units of the cycle's work, and says how many.
     Work advance(Work budget);
 
-    /// Between cycles: makes every object in the heap immortal where it stands. That takes
-    /// constant time, unless the new heap's memory must be touched. False if there is no address
-    /// space left for another heap.
+    /// Between cycles: makes every object in the heap immortal where it stands, in constant time.
+    /// False if there is no address space left for another heap.
     bool makeObjectsImmortal();
+
+    /// Makes the heap's memory resident, if it is configured so. Call it again after
+    /// `makeObjectsImmortal`.
+    void prepareMemory(WorkMeter& meter) const;
 
     [[nodiscard]] Phase phase() const { return phase_; }
     [[nodiscard]] bool isCollecting() const { return phase_ != Phase::kIdle; }
@@ -142,7 +145,6 @@ private:
     /// Says whether the heap has shrunk enough to give memory back.
     bool resize();
     void updateGate();
-    void prepareMemory();
 
     std::byte* base_;
     HeapConfig config_;

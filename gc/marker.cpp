@@ -1,7 +1,6 @@
 #include "gc/marker.h"
 
 #include "gc/space/granule_bits.h"
-#include "gc/space/pages.h"
 
 namespace rtjvm::gc {
 namespace {
@@ -24,11 +23,11 @@ Marker::Marker(std::byte* base, std::size_t capacityBytes, References& reference
     shading.greyTop = bottom_;
 }
 
-void Marker::touchMemory(std::size_t heapBytes) const {
+Regions Marker::regionsFor(std::size_t heapBytes) const {
     const std::size_t heapStart = offsetOf(fastPaths(base_).shading.heapStart);
-    touchPages(marks_.begin() + (heapStart / GranuleBits::kScale), heapBytes / GranuleBits::kScale);
-    // Depth-first marking rarely needs more. If it does, a step meets a few page faults.
-    touchPages(grey_.begin(), heapBytes / 64);
+    // Depth-first marking rarely needs more stack. If it does, a step meets a few page faults.
+    return {{marks_.begin() + (heapStart / GranuleBits::kScale), heapBytes / GranuleBits::kScale},
+            {grey_.begin(), heapBytes / 64}};
 }
 
 }  // namespace rtjvm::gc

@@ -44,8 +44,8 @@ public:
     /// The objects that this cycle has reached. Those allocated during it are left out.
     [[nodiscard]] const Tally& marked() const { return marked_; }
 
-    /// Makes the bitmap and the stack resident for a heap of that size.
-    void touchMemory(std::size_t heapBytes) const;
+    /// What the bitmap and the stack use for a heap of that size.
+    [[nodiscard]] Regions regionsFor(std::size_t heapBytes) const;
 
     static void pushRemainder(Shading& shading, Ref object, std::uint32_t index) {
         *shading.greyTop++ = Ref{index};

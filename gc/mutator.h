@@ -24,6 +24,8 @@ public:
     std::int32_t allocationsUntilFault = 0;
     /// Collector work that the thread's own allocations have made due.
     Work debt = 0;
+    /// The part of the debt that may not be put off. See Pacer.
+    Work urgentDebt = 0;
 };
 
 }  // namespace rtjvm::gc

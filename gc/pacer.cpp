@@ -8,10 +8,9 @@
 namespace rtjvm::gc {
 namespace {
 
-/// With steps of a twentieth of a millisecond, this leaves threads 55% of any millisecond.
-constexpr double kCourteousGap = 1.25;
-constexpr double kLeastGap = 1.0 / 64;
-constexpr double kUrgentShare = 0.25;
+double perByte(Work work, std::size_t bytes) {
+    return static_cast<double>(work) / static_cast<double>(bytes);
+}
 
 constexpr std::size_t minus(std::size_t from, std::size_t amount) {
     return from - std::min(from, amount);
@@ -68,6 +67,7 @@ void Pacer::cycleStarted() {
                          : runway_;
     worstWork_ = std::max(static_cast<Work>(heap_.cycle().usedAtStart / kWorstBytesPerWork),
                           last.work + (last.work / 4));
+    likelyWork_ = last.work == 0 ? worstWork_ / 2 : last.work + (last.work / 8);
 }
 
 void Pacer::cycleEnded() {
@@ -87,28 +87,31 @@ void Pacer::cycleEnded() {
         startsEarly_ ? available / 2 : std::clamp(2 * drawnInCycle(), available / 4, available / 2);
 }
 
-double Pacer::workPerByte(std::size_t bytes) const {
+Pacer::Rates Pacer::rates(std::size_t bytes) const {
     const Work done = heap_.cycle().work;
-    const Work remaining = std::max({worstWork_ - done, done / 2, Work{kWorkChunk}});
+    const Work worstLeft = std::max({worstWork_ - done, done / 2, Work{kWorkChunk}});
+    const std::size_t roomLeft = room(bytes);
     const std::size_t planned = std::max(minus(plannedRunway_, drawnInCycle()), plannedRunway_ / 8);
-    const std::size_t usable = std::min(planned, room(bytes)) / 4 * 3;
-    return static_cast<double>(remaining) / static_cast<double>(std::max(usable, bytes));
+    const auto safeWithin = [&](std::size_t space) {
+        return perByte(worstLeft, std::max(space / 4 * 3, bytes));
+    };
+    Rates rates{.tax = safeWithin(std::min(planned, roomLeft)), .urgent = safeWithin(roomLeft)};
+    // The last quarter of the runway is kept for the case that the forecast is too low.
+    if (const std::size_t spare = minus(roomLeft, runway_ / 4); spare > bytes) {
+        const Work likelyLeft = std::max(likelyWork_ - done, worstLeft / 8);
+        rates.urgent = std::min(rates.urgent, perByte(likelyLeft, spare));
+    }
+    return rates;
 }
 
 double Pacer::neededWorkPerByte() const {
     if (heap_.isCollecting()) {
-        return workPerByte(kGranule);
+        return rates(kGranule).tax;
     }
     const std::size_t runway =
         std::max(minus(heap_.capacity(), heap_.lastCycle().live.bytes) / 2, kGranule);
     return static_cast<double>(minus(heap_.capacity(), runway)) /
            static_cast<double>(runway * kWorstBytesPerWork);
-}
-
-double Pacer::gapPerStep() const {
-    const double share = static_cast<double>(room(std::max(lastRequest_, kGranule))) /
-                         (kUrgentShare * static_cast<double>(runway_ + 1));
-    return std::clamp(kCourteousGap * share * share * share, kLeastGap, kCourteousGap);
 }
 
 }  // namespace rtjvm::gc

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <cstdint>
@@ -14,13 +15,22 @@ class Heap;
 ///
 /// A cycle's runway is the memory that can be allocated while it runs. The tax on allocation is set
 /// so that the cycle would end within the runway even if everything in use were live, so it needs
-/// no forecast of the live data; most cycles end much sooner. While plenty of runway is left, steps
-/// are also spaced so that threads get more than half of the time. That courtesy shrinks with the
-/// last quarter of the runway, since a forced completion would be worse.
+/// no forecast of the live data; most cycles end much sooner. Paying it may be put off, so that
+/// threads get more than half of the time, but only down to a lower rate that rests on a forecast.
 class Pacer {
 public:
     /// No shape of live data costs more than a unit of work for this many bytes.
     static constexpr std::size_t kWorstBytesPerWork = 4;
+
+    /// The wait after a step, as a multiple of its length. It leaves threads 60% of the time.
+    static constexpr double kCourteousGap = 1.5;
+
+    /// The work that each allocated byte pays for.
+    struct Rates {
+        double tax = 0;
+        /// The part that cannot wait for the end of a gap.
+        double urgent = 0;
+    };
 
     explicit Pacer(const Heap& heap);
 
@@ -36,17 +46,17 @@ public:
     void cycleStarted();
     void cycleEnded();
 
-    /// During a cycle: the work that each byte must pay for, if objects of that size are next.
-    [[nodiscard]] double workPerByte(std::size_t bytes) const;
+    /// During a cycle, if objects of that size are next.
+    [[nodiscard]] Rates rates(std::size_t bytes) const;
 
-    /// The same for small objects; between cycles, a forecast for the next.
+    /// The tax on small objects; between cycles, a forecast for the next.
     [[nodiscard]] double neededWorkPerByte() const;
-
-    /// During a cycle: how long to leave threads alone after a step, as a multiple of its length.
-    [[nodiscard]] double gapPerStep() const;
 
     /// During a cycle: less work than this is not worth a step.
     [[nodiscard]] Work smallestStep() const { return worstWork_ / 32; }
+
+    /// During a cycle: the urgent work that cuts short the gap after a step of that size.
+    [[nodiscard]] Work urgencyLimit(Work step) const { return std::min(step, worstWork_ / 8); }
 
     /// For a collector that cannot speed up: start every cycle as early as is of any use.
     void startEarly() { startsEarly_ = true; }
@@ -65,6 +75,7 @@ private:
     std::size_t plannedRunway_ = 0;
     std::size_t earlierLive_ = 0;
     Work worstWork_ = 0;
+    Work likelyWork_ = 0;
     std::size_t lastRequest_ = 0;
     /// The largest two requests since the last cycle ended, and the second largest before that.
     std::array<std::size_t, 2> largest_{};

@@ -140,11 +140,12 @@ public:
         return start;
     }
 
-    void prepareMemory(std::size_t bytes, bool touch) override {
+    [[nodiscard]] Regions regionsFor(std::size_t bytes) const override {
         // The handles of one space full of the smallest common objects, and of the next one.
-        handles_.prepareMemory(bytes / 3 * 2, touch);
-        prepareRegion(base_ + from_.start, bytes, touch);
-        prepareRegion(base_ + to_.start, bytes, touch);
+        Regions regions = handles_.regionsFor(bytes / 3 * 2);
+        regions.emplace_back(base_ + from_.start, bytes);
+        regions.emplace_back(base_ + to_.start, bytes);
+        return regions;
     }
 
     [[nodiscard]] std::size_t usedBytes() const override {

@@ -38,8 +38,8 @@ public:
         return space_.abandonObjects(kAddressSpaceBytes - kReleaseBytes);
     }
 
-    void prepareMemory(std::size_t bytes, bool touch) override {
-        space_.prepareMemory(bytes, touch);
+    [[nodiscard]] Regions regionsFor(std::size_t bytes) const override {
+        return space_.regionsFor(bytes);
     }
 
     [[nodiscard]] std::size_t usedBytes() const override { return space_.usedBytes(); }

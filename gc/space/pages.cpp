@@ -9,7 +9,6 @@ namespace rtjvm::gc {
 namespace {
 
 constexpr std::size_t kSmallestPage = 4096;
-constexpr std::size_t kSmallPagesBytes = std::size_t{2} << 20;
 
 }  // namespace
 
@@ -20,22 +19,19 @@ void releasePages(std::byte* base, std::size_t offset) {
     }
 }
 
-void touchPages(std::byte* start, std::size_t bytes) {
-    for (std::size_t offset = 0; offset < bytes; offset += kSmallestPage) {
-        volatile std::byte* page = start + offset;
+void touchPages(std::span<std::byte> region, WorkMeter& meter) {
+    for (std::size_t offset = 0; offset < region.size(); offset += kSmallestPage) {
+        volatile std::byte* page = &region[offset];
         const std::byte content = *page;
         *page = content;
+        meter.charge(workForBytes(kSmallestPage));
     }
 }
 
-void prepareRegion(std::byte* start, std::size_t bytes, bool touch) {
-    const std::size_t skipped =
-        (-reinterpret_cast<std::uintptr_t>(start) % kReleaseBytes) + (touch ? 0 : kSmallPagesBytes);
-    if (bytes > skipped) {
-        madvise(start + skipped, bytes - skipped, MADV_HUGEPAGE);
-    }
-    if (touch) {
-        touchPages(start, bytes);
+void askForHugePages(std::span<std::byte> region) {
+    const std::size_t unaligned = -reinterpret_cast<std::uintptr_t>(region.data()) % kReleaseBytes;
+    if (region.size() > unaligned) {
+        madvise(&region[unaligned], region.size() - unaligned, MADV_HUGEPAGE);
     }
 }
 

@@ -3,6 +3,7 @@
 // The heap's dealings with the operating system.
 
 #include <cstddef>
+#include <span>
 
 #include "support/work.h"
 
@@ -13,16 +14,15 @@ namespace rtjvm::gc {
 inline constexpr std::size_t kReleaseBytes = std::size_t{64} << 10;
 inline constexpr Work kReleaseWork = 4096;
 
-/// Gives back the kReleaseBytes at an offset that is a multiple of it. They read as zero afterwards.
+/// Gives back the kReleaseBytes at an offset that is a multiple of it. They read as zero
+/// afterwards.
 void releasePages(std::byte* base, std::size_t offset);
 
 /// Makes the pages resident, so that using them takes no page fault.
-void touchPages(std::byte* start, std::size_t bytes);
+void touchPages(std::span<std::byte> region, WorkMeter& meter);
 
-/// Asks for huge pages: far fewer faults and TLB misses, but each fault takes about 100 us. With
-/// `touch` they are all taken now. Otherwise the first megabytes are left out, so that a small
-/// program stays small.
-void prepareRegion(std::byte* start, std::size_t bytes, bool touch);
+/// Huge pages bring far fewer faults and TLB misses, but each fault takes about 100 us.
+void askForHugePages(std::span<std::byte> region);
 
 /// For --gc-verify: spoils freed memory, so that using a stale reference fails at once. Only the
 /// start of a long range is spoilt.

@@ -36,12 +36,10 @@ SweptSpace::SweptSpace(const SpaceConfig& config, Ref start)
       touched_(offsetOf(start)),
       holes_(base_) {}
 
-void SweptSpace::prepareMemory(std::size_t bytes, bool touch) const {
-    prepareRegion(base_ + bytesIn(start_), bytes, touch);
-    if (touch) {
-        touchPages(spanStorage_.begin() + (bytesIn(start_) / GranuleBits::kScale),
-                   bytes / GranuleBits::kScale);
-    }
+Regions SweptSpace::regionsFor(std::size_t bytes) const {
+    constexpr std::size_t kScale = GranuleBits::kScale;
+    return {{base_ + bytesIn(start_), bytes},
+            {spanStorage_.begin() + (bytesIn(start_) / kScale), bytes / kScale}};
 }
 
 // Holes.

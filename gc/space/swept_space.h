@@ -62,7 +62,7 @@ public:
     Ref abandonObjects(std::size_t limitOffset);
 
     /// See Collector.
-    void prepareMemory(std::size_t bytes, bool touch) const;
+    [[nodiscard]] Regions regionsFor(std::size_t bytes) const;
 
     /// Waste included; what lies unused in the buffers too.
     [[nodiscard]] std::size_t usedBytes() const {

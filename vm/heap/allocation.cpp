@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cstring>
 #include <limits>
-#include <utility>
 #include <new>
 #include <string>
+#include <utility>
 
 #include "memarea/areas.h"
 #include "vm/areas/allocation_limits.h"
@@ -44,13 +44,15 @@ void zeroBody(Thread& thread, Ref object, std::size_t bytes) {
     constexpr std::size_t kHeader = firstElementOffset(kGranule);
     const ClassId id = classWord(vm.base(), object);
     storeAt(addressOf(vm.base(), object), vm.state<Filler>().id);
-    storeField(thread, object, kLengthOffset, static_cast<std::int32_t>((bytes - kHeader) / kGranule));
+    storeField(thread, object, kLengthOffset,
+               static_cast<std::int32_t>((bytes - kHeader) / kGranule));
     const Root root(thread, object);
     for (std::size_t offset = kHeader; offset < bytes; offset += kZeroingBytes) {
         const std::size_t chunk = std::min(kZeroingBytes, bytes - offset);
         std::memset(bodyOf(vm, object) + offset, 0, chunk);
         mirrorWrite(vm, object, offset, chunk);
-        thread.charge(workForBytes(chunk));
+        vm.memory().driver().payForZeroing(thread, chunk);
+        thread.charge(0);
     }
     // An instance is copied whole, so its fields do not know of half-copied bodies.
     while (!layoutAt(vm.base(), id).isArray() && gc::fastPaths(vm.base()).halfCopied == object) {
@@ -71,7 +73,8 @@ Ref allocateInHeap(Thread& thread, const Layout& layout, std::size_t bytes) {
         throwOutOfMemory(thread, "Java heap space");
     }
     // Fresh pages need no zeroing, but during a cycle the time that it takes pays for the array.
-    if (bytes > gc::Heap::kAlwaysZeroedBytes && (!allocation.zeroed || driver.heap().isCollecting())) {
+    if (bytes > gc::Heap::kAlwaysZeroedBytes &&
+        (!allocation.zeroed || driver.heap().isCollecting())) {
         zeroBody(thread, allocation.object, bytes);
     }
     if (layout.finalizable) {
@@ -107,8 +110,9 @@ Ref allocate(Thread& thread, const Layout& layout, std::size_t bytes) {
     const gc::FastPaths& fast = gc::fastPaths(base);
     thread.charge(kAllocationWork);
     if (bytes <= gc::kMaxSmallBytes && !layout.finalizable) {
-        const Ref object = gc::allocateFrom(base, fast.barriers.shape, fast.buffers, classIdOf(base, layout),
-                                            static_cast<std::uint32_t>(bytes / kGranule));
+        const Ref object =
+            gc::allocateFrom(base, fast.barriers.shape, fast.buffers, classIdOf(base, layout),
+                             static_cast<std::uint32_t>(bytes / kGranule));
         if (object != kNull) {
             return object;
         }
@@ -137,8 +141,8 @@ Ref newArray(Thread& thread, const Layout& arrayClass, std::int32_t length) {
     if (length > kMaxArrayLength) [[unlikely]] {
         throwOutOfMemory(thread, "Requested array size exceeds VM limit");
     }
-    const Ref array = allocate(thread, arrayClass,
-                               arrayBytes(arrayClass.elementBytes, static_cast<std::size_t>(length)));
+    const Ref array = allocate(
+        thread, arrayClass, arrayBytes(arrayClass.elementBytes, static_cast<std::size_t>(length)));
     storeField(thread, array, kLengthOffset, length);
     return array;
 }

@@ -20,6 +20,10 @@ constexpr TraceLabel kCycleEndLabel{"cycle ends", "gc", "live bytes"};
 constexpr TraceLabel kForcedLabel{"forced completion", "gc"};
 constexpr TraceLabel kFreeMemoryLabel{"free memory", "memory", "bytes"};
 
+/// The work between two looks at the clock. Few enough that a slice in which every object misses
+/// the cache still fits in a step.
+constexpr Work kSliceWork = 256;
+
 constexpr Work kUnlimitedWork = std::numeric_limits<Work>::max();
 
 /// How often a thread that is out of memory collects again, if others keep taking what it frees.
@@ -97,11 +101,16 @@ gc::Allocation CollectorDriver::tryAllocate(Thread& thread, ClassId id, std::siz
     if (const std::uint64_t after = heap_.collector().drawn().bytes; after > before) {
         const std::size_t drawn = after - before;
         bytesUntilReview_ -= std::min(bytesUntilReview_, drawn);
-        // The zeroing is the thread's own work. It polls when the object is safe.
-        thread.countdown -= workForBytes(std::min(drawn, gc::Heap::kAlwaysZeroedBytes));
-        schedule_->allocated(thread, drawn);
+        if (bytes <= gc::Heap::kAlwaysZeroedBytes) {
+            payForZeroing(thread, drawn);
+        }
     }
     return allocation;
+}
+
+void CollectorDriver::payForZeroing(Thread& thread, std::size_t bytes) {
+    thread.countdown -= workForBytes(bytes);
+    schedule_->allocated(thread, bytes);
 }
 
 gc::Allocation CollectorDriver::allocateAfterCollecting(Thread& thread, ClassId id,
@@ -193,8 +202,8 @@ Work CollectorDriver::step(Thread& thread, FunctionRef<Work(Work)> allowance) {
 Work CollectorDriver::runSlices(Thread& thread, FunctionRef<Work(Work)> allowance) {
     const std::uint64_t switches = switches_;
     Nanos now = scheduler_.now();
-    // A real step leaves part of the quantum for an interrupt of the host's that may fall in it.
-    const Nanos deadline = after(now, scheduler_.clock().isVirtual() ? quantum_ : quantum_ / 4 * 3);
+    // A real step leaves half of the quantum for an interrupt of the host's that may fall in it.
+    const Nanos deadline = after(now, scheduler_.clock().isVirtual() ? quantum_ : quantum_ / 2);
     const Work longestSlice = std::min(kSliceWork, scheduler_.clock().workFor(quantum_));
     Work done = 0;
     for (Work allowed = allowance(0); allowed > 0; allowed = allowance(done)) {
@@ -244,6 +253,12 @@ void CollectorDriver::endStep() {
     announceCycle();
 }
 
+Nanos CollectorDriver::gapAfter(Nanos step) const {
+    // A longer step was preempted.
+    const auto length = static_cast<double>(std::min(step, quantum_));
+    return static_cast<Nanos>(gc::Pacer::kCourteousGap * length);
+}
+
 void CollectorDriver::finishCycle(Thread& thread) {
     completeCycle(thread, heap_.cyclesStarted(), cause_, false);
 }
@@ -274,6 +289,7 @@ bool CollectorDriver::startMission(Thread& thread) {
     }
     pacer_.reset();
     sampleFreeMemory();
+    heap_.prepareMemory(thread);
     return true;
 }
 

@@ -36,15 +36,16 @@ struct CollectorCounters {
 /// charged after each slice, so a more urgent thread preempts a step as it would any other code.
 class CollectorDriver final : public SchedulerObserver {
 public:
-    /// The work between two looks at the clock.
-    static constexpr Work kSliceWork = 512;
-
     CollectorDriver(Vm& vm, Memory& memory);
     ~CollectorDriver() override;
 
     /// Allocates in the heap, collecting as far as is needed. Null only after a complete fresh
     /// cycle has not made room. It does not poll once it has the object.
     gc::Allocation allocate(Thread& thread, ClassId id, std::size_t bytes);
+
+    /// The thread has zeroed that much new memory. That is its own work, and what it is taxed on,
+    /// so a long array is paid for a piece at a time. This does not poll.
+    void payForZeroing(Thread& thread, std::size_t bytes);
 
     /// System.gc: returns when a cycle that started after the call has ended.
     void collectOnRequest(Thread& thread);
@@ -75,6 +76,9 @@ public:
     void finishCycle(Thread& thread);
 
     [[nodiscard]] Nanos quantum() const { return quantum_; }
+
+    /// How long to leave threads alone after a step of that length, unless the next is urgent.
+    [[nodiscard]] Nanos gapAfter(Nanos step) const;
 
     /// The least work that each allocated byte pays for under the adaptive schedule.
     [[nodiscard]] double leastWorkPerByte() const { return leastWorkPerByte_; }

@@ -21,7 +21,7 @@ public:
     /// every buffer's worth of allocation, and may collect.
     virtual void review(Thread& /*thread*/, std::size_t /*bytes*/) {}
 
-    /// The thread has drawn that much from the heap. This must not collect or poll.
+    /// The thread has zeroed that much new memory in the heap. This must not collect or poll.
     virtual void allocated(Thread& /*thread*/, std::size_t /*bytes*/) {}
 
     /// The thread has reached a poll, after that much work. This may collect.

@@ -212,6 +212,18 @@ class SlackSchedule final : public CollectorThread {
 public:
     explicit SlackSchedule(CollectorDriver& driver) : CollectorThread(driver, kSlackPriority) {}
 
+    void review(Thread& thread, std::size_t bytes) override {
+        CollectorThread::review(thread, bytes);
+        urgentWorkPerByte_ = heap().isCollecting() ? driver().pacer().rates(bytes).urgent : 0;
+    }
+
+    void allocated(Thread& /*thread*/, std::size_t bytes) override {
+        workUntilUrgent_ -= static_cast<Work>(urgentWorkPerByte_ * static_cast<double>(bytes));
+        if (workUntilUrgent_ < 0) {
+            resting_.wakeAll();
+        }
+    }
+
     [[nodiscard]] const char* remedy() const override {
         return ", or --gc-schedule=work if the real-time threads leave too little slack";
     }
@@ -222,14 +234,20 @@ private:
             awaitRequest(thread);
             startCycle("allocation");
             while (heap().isCollecting()) {
-                const auto length = static_cast<double>(workFor(thread, driver().quantum()));
+                const Nanos start = scheduler().now();
+                const Work done = driver().step(thread, std::numeric_limits<Work>::max());
                 if (heap().isCollecting() && scheduler().mostUrgentReadyHeapThread() != nullptr) {
-                    const auto gap = static_cast<Nanos>(length * driver().pacer().gapPerStep());
-                    sleepUntil(thread, scheduler().now() + gap);
+                    workUntilUrgent_ = driver().pacer().urgencyLimit(done);
+                    const Nanos end = scheduler().now();
+                    resting_.wait(thread, end + driver().gapAfter(end - start));
                 }
             }
         }
     }
+
+    WaitQueue resting_;
+    double urgentWorkPerByte_ = 0;
+    Work workUntilUrgent_ = 0;
 };
 
 }  // namespace

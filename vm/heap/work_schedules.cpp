@@ -20,7 +20,7 @@ public:
 
     void review(Thread& thread, std::size_t bytes) override {
         if (!heap_.isCollecting()) {
-            thread.mutator().debt = 0;
+            forgive(thread.mutator());
             if (!driver_.wantsCycle(bytes)) {
                 return;
             }
@@ -30,40 +30,38 @@ public:
             driver_.finishCycle(thread);
             return;
         }
-        workPerByte_ = std::max(driver_.pacer().workPerByte(bytes), driver_.leastWorkPerByte());
+        rates_ = driver_.pacer().rates(bytes);
+        rates_.tax = std::max(rates_.tax, driver_.leastWorkPerByte());
     }
 
     void allocated(Thread& thread, std::size_t bytes) override {
-        if (heap_.isCollecting()) {
-            Work& debt = thread.mutator().debt;
-            const bool wasDue = isDue(debt);
-            debt += static_cast<Work>(workPerByte_ * static_cast<double>(bytes)) + 1;
-            if (isDue(debt) && (!wasDue || bytes >= heap_.bufferBytes())) {
-                scheduler_.pollWithin(0);
-            }
+        if (!heap_.isCollecting()) {
+            return;
+        }
+        gc::Mutator& mutator = thread.mutator();
+        const bool wasDue = isDue(mutator);
+        mutator.debt += static_cast<Work>(rates_.tax * static_cast<double>(bytes)) + 1;
+        mutator.urgentDebt += static_cast<Work>(rates_.urgent * static_cast<double>(bytes));
+        if (isDue(mutator) && (!wasDue || isUrgent(mutator))) {
+            scheduler_.pollWithin(0);
         }
     }
 
     void polled(Thread& thread, Work work) override {
-        Work& debt = thread.mutator().debt;
+        gc::Mutator& mutator = thread.mutator();
         if (!heap_.isCollecting()) {
-            debt = 0;
+            forgive(mutator);
             return;
         }
         // A program that stops allocating must not be left behind the barrier for good.
         if (isPlain(thread.priority())) {
-            debt += work / kIdleTaxDivisor;
+            mutator.debt += work / kIdleTaxDivisor;
         }
-        if (!isDue(debt)) {
-            return;
+        if (isDue(mutator) && (isUrgent(mutator) || scheduler_.now() >= gapEnd_)) {
+            takeStep(thread);
         }
-        if (const Nanos start = scheduler_.now(); start >= nextStepTime()) {
-            debt -= driver_.step(thread, debt);
-            lastStepEnd_ = scheduler_.now();
-            lastStepLength_ = std::min(lastStepEnd_ - start, driver_.quantum());
-        }
-        if (heap_.isCollecting() && isDue(debt)) {
-            const Nanos wait = std::max<Nanos>(nextStepTime() - scheduler_.now(), 0);
+        if (heap_.isCollecting() && isDue(mutator)) {
+            const Nanos wait = isUrgent(mutator) ? 0 : gapEnd_ - scheduler_.now();
             scheduler_.pollWithin(std::max(scheduler_.clock().workFor(wait), kLeastOwnWork));
         }
     }
@@ -75,21 +73,35 @@ private:
     static constexpr Work kLeastOwnWork = 64;
     static constexpr Work kWorthwhileStep = 4096;
 
-    [[nodiscard]] bool isDue(Work debt) const {
-        return debt > std::min(kWorthwhileStep, driver_.pacer().smallestStep());
+    static void forgive(gc::Mutator& mutator) {
+        mutator.debt = 0;
+        mutator.urgentDebt = 0;
     }
 
-    [[nodiscard]] Nanos nextStepTime() const {
-        const double gap = driver_.pacer().gapPerStep() * static_cast<double>(lastStepLength_);
-        return lastStepEnd_ + static_cast<Nanos>(gap);
+    [[nodiscard]] bool isDue(const gc::Mutator& mutator) const {
+        return mutator.debt > std::min(kWorthwhileStep, driver_.pacer().smallestStep());
+    }
+
+    [[nodiscard]] bool isUrgent(const gc::Mutator& mutator) const {
+        return mutator.urgentDebt >= driver_.pacer().urgencyLimit(lastStep_);
+    }
+
+    void takeStep(Thread& thread) {
+        gc::Mutator& mutator = thread.mutator();
+        const Nanos start = scheduler_.now();
+        lastStep_ = driver_.step(thread, mutator.debt);
+        mutator.debt -= lastStep_;
+        mutator.urgentDebt = std::max<Work>(mutator.urgentDebt - lastStep_, 0);
+        const Nanos end = scheduler_.now();
+        gapEnd_ = end + driver_.gapAfter(end - start);
     }
 
     CollectorDriver& driver_;
     gc::Heap& heap_;
     Scheduler& scheduler_;
-    double workPerByte_ = 0;
-    Nanos lastStepEnd_ = 0;
-    Nanos lastStepLength_ = 0;
+    gc::Pacer::Rates rates_;
+    Work lastStep_ = 0;
+    Nanos gapEnd_ = 0;
 };
 
 /// The KVM thesis's pacing: a cycle starts under a share of free memory, and then steps of so many
@@ -132,7 +144,8 @@ private:
     void takeStep(Thread& thread) {
         const bool sweeping = heap_.phase() >= gc::Phase::kSweeping;
         const auto progress = [&] {
-            return static_cast<Work>(sweeping ? heap_.collector().objectsSwept() : heap_.objectsMarked());
+            return static_cast<Work>(sweeping ? heap_.collector().objectsSwept()
+                                              : heap_.objectsMarked());
         };
         const Work goal = progress() + (sweeping ? sweepCount_ : markCount_);
         // Marking an object costs more than a unit; sweeping one less, so that goes span by span.
