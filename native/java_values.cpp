@@ -34,8 +34,13 @@ std::vector<std::uint8_t> copyOfBytes(Thread& thread, Ref array, std::int32_t of
                       std::to_string(std::int64_t{offset} + length) + " out of bounds for length " +
                       std::to_string(available));
     }
-    std::vector<std::uint8_t> bytes(length);
-    readElements(thread, array, offset, std::span(bytes));
+    std::vector<std::uint8_t> bytes;
+    bytes.reserve(length);
+    readChunks(thread, array, elementOffset(1, offset), length,
+               [&](std::span<const std::byte> chunk) {
+                   const auto* first = reinterpret_cast<const std::uint8_t*>(chunk.data());
+                   bytes.insert(bytes.end(), first, first + chunk.size());
+               });
     return bytes;
 }
 

@@ -106,11 +106,11 @@ void CodeLayout::numberBlocks() {
             --pc;
         }
         block->last = decode(code_.bytecode, pc);
-        while ((marks_[pc] & startsBlock) == 0) {
-            --pc;
+        for (; (marks_[pc] & startsBlock) == 0; --pc) {
+            workspace_.charge(1);
         }
         block->startPc = pc;
-        workspace_.charge(block->last.nextPc() - pc);
+        workspace_.charge(block->last.nextPc() - block->last.pc);
     }
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <memory>
@@ -29,14 +30,19 @@ public:
     template <class T>
         requires std::is_trivially_destructible_v<T>
     std::span<T> allocate(std::size_t count) {
-        const std::size_t bytes = count * sizeof(T);  // NOLINT(bugprone-sizeof-expression)
+        constexpr std::size_t kItemBytes = sizeof(T);  // NOLINT(bugprone-sizeof-expression)
+        constexpr std::size_t kItemsPerCharge = 8 * kWorkChunk / kItemBytes;
+        const std::size_t bytes = count * kItemBytes;
         if (bytes > bytesLeft_) [[unlikely]] {
             throwVerifyError({"The method is too complex: verifying it exceeds the memory limit"});
         }
         bytesLeft_ -= bytes;
-        charge(static_cast<std::size_t>(workForBytes(bytes)));
         T* first = static_cast<T*>(arena_.allocate(bytes, alignof(T)));
-        std::uninitialized_value_construct_n(first, count);
+        for (std::size_t done = 0; done < count; done += kItemsPerCharge) {
+            const std::size_t items = std::min(kItemsPerCharge, count - done);
+            std::uninitialized_value_construct_n(first + done, items);
+            charge(static_cast<std::size_t>(workForBytes(items * kItemBytes)));
+        }
         return {first, count};
     }
 

@@ -36,6 +36,9 @@ class Assembler {
 public:
     explicit Assembler(Code& code);
 
+    /// Growing would move all the drafts in one step, which nothing could preempt.
+    void reserve(std::size_t drafts) { drafts_.reserve(drafts); }
+
     Label newLabel();
     /// The label stands for the next instruction that is emitted in the present section.
     void bind(Label label);

@@ -140,6 +140,7 @@ void translate(Program& program, Thread& thread, Code& code) {
         const classfile::FlowGraph graph =
             t.isOptimising() ? classfile::inferFlow(*method.owner->file, *method.info, thread)
                              : verifyMethod(thread, method);
+        t.out.reserve(graph.code.bytecode.size());
         lock = emitPrologue(t, graph.code.maxLocals, graph.code.maxStack);
         unguarded = t.out.origin;
         blockLabels = BodyTranslator(t, method, graph).translateOutermost(lock);
