@@ -33,6 +33,14 @@ const BacktraceLayout& backtraceLayout(Thread& thread) {
     return layout;
 }
 
+/// From here down, a real-time thread's frames only set up its areas and its releases.
+bool startsSchedulable(const Method& method) {
+    const Class& owner = *method.owner;
+    return owner.isLibrary &&
+           ((method.name == "runBody" && owner.name == "jdk/internal/rtjvm/VmThread") ||
+            (method.name == "serve" && owner.name == "javax/realtime/AsyncEventHandler"));
+}
+
 /// Takes the visible frames, starting with the first that `isPrologue` rejects.
 template <class IsPrologue>
 Ref captureFrames(Thread& thread, Thread& target, std::int32_t maxFrames, IsPrologue isPrologue) {
@@ -42,6 +50,9 @@ Ref captureFrames(Thread& thread, Thread& target, std::int32_t maxFrames, IsProl
     target.callStack().walk([&](const FrameInfo& frame) {
         if (&thread == &target) {
             thread.charge(kWorkPerFrame);
+        }
+        if (startsSchedulable(*frame.method)) {
+            return false;
         }
         if (isHiddenFrame(*frame.method)) {
             mark = kBelowHidden;

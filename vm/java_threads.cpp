@@ -13,6 +13,7 @@
 #include "vm/sched/dispatcher.h"
 #include "vm/sched/host.h"
 #include "vm/sched/monitor_control.h"
+#include "vm/sched/shutdown.h"
 #include "vm/sched/signals.h"
 #include "vm/sched/thread_objects.h"
 #include "vm/strings.h"
@@ -98,6 +99,7 @@ void runJavaThread(Thread& thread) {
 void runShutdownHooks(Thread& thread) {
     // Adding a hook loads this class.
     if (findLoadedClass(bootLoader(thread.vm()), "java/lang/Shutdown") != nullptr) {
+        thread.vm().state<ShutdownWatch>().begin();
         callStatic(thread, "java/lang/Shutdown", "shutdown", "()V");
     }
 }

@@ -90,7 +90,8 @@ private:
 
 void checkCeiling(Thread& thread, Priority ceiling) {
     const Priority priority = Inheritance::ceilingPriority(thread.task());
-    if (priority > ceiling) {
+    // The VM's own threads start and join the shutdown hooks, which may have a ceiling.
+    if (priority > ceiling && priority != kTopPriority) {
         throwObject(thread, construct(thread, "javax/realtime/CeilingViolationException", "(II)V",
                                       ceiling, priority));
     }

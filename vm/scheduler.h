@@ -89,7 +89,7 @@ public:
     [[noreturn]] void halt(int status);
 
     /// Makes a ready thread, without switching to it; also before `run`. It is destroyed after
-    /// `body` returns. Throws std::system_error if the system or the limit of 65,535 refuses it.
+    /// `body` returns. Throws std::system_error if the system or the limit on threads refuses it.
     Thread& spawn(ThreadSpec spec, std::function<void(Thread&)> body);
 
     /// Null outside `run`.

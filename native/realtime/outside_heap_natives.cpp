@@ -5,10 +5,7 @@
 #include "memarea/areas.h"
 #include "native/registry.h"
 #include "vm/areas/entering.h"
-#include "vm/call.h"
-#include "vm/exceptions.h"
 #include "vm/objects.h"
-#include "vm/scheduler.h"
 
 namespace rtjvm::native {
 namespace {
@@ -58,21 +55,6 @@ bool currentAreaHoldsReferent(Thread& thread, Ref reference) {
            &areaOf(thread.vm(), loadField<Ref>(thread, reference, referent)) == &current;
 }
 
-void exitOnHeapThread(Thread& thread, std::int32_t status) {
-    Scheduler& scheduler = thread.scheduler();
-    scheduler.spawn({.name = "exit", .priority = thread.priority(), .daemon = false},
-                    [status](Thread& exiting) {
-                        try {
-                            callStatic(exiting, "java/lang/Shutdown", "exit", "(I)V", status);
-                        } catch (const JavaException&) {
-                            exiting.scheduler().halt(status);
-                        }
-                    });
-    while (true) {
-        scheduler.block(thread, kNever);
-    }
-}
-
 }  // namespace
 
 NativeClasses outsideHeapNatives() {
@@ -85,7 +67,6 @@ NativeClasses outsideHeapNatives() {
     static constexpr NativeMethod kOutside[] = {
         leaf<isConfined>("isConfined"),
         leaf<currentAreaHoldsReferent>("holdsReferent"),
-        bind<exitOnHeapThread>("exitOnHeapThread"),
     };
     static constexpr NativeClass kClasses[] = {
         {"jdk/internal/rtjvm/ImmortalAllocation", kImmortal},

@@ -13,6 +13,7 @@
 #include "vm/monitors.h"
 #include "vm/objects.h"
 #include "vm/sched/dispatcher.h"
+#include "vm/sched/shutdown.h"
 #include "vm/sched/thread_dump.h"
 #include "vm/sched/thread_objects.h"
 #include "vm/strings.h"
@@ -23,10 +24,20 @@ namespace {
 constexpr std::int64_t kSmallestThreadStack = 64 * kKibibyte;
 constexpr std::int64_t kLargestThreadStack = 4096 * kMebibyte;
 constexpr Work kWorkPerClockReading = 32;
+constexpr Nanos kLibraryYieldTime = 20 * kMicrosecond;
 
 Ref knownThreadObject(Thread& thread) { return thread.object(); }
 
-void yieldProcessor(Thread& thread) { thread.scheduler().yield(thread); }
+/// java.util.concurrent yields in loops that wait for another thread, which may be a less urgent
+/// one.
+void yieldProcessor(Thread& thread) {
+    const Class* caller = isRealtime(thread.priority()) ? callerClass(thread, 1) : nullptr;
+    if (caller != nullptr && caller->isLibrary) {
+        thread.scheduler().block(thread, thread.scheduler().now() + kLibraryYieldTime);
+    } else {
+        thread.scheduler().yield(thread);
+    }
+}
 
 bool takeInterrupt(Thread& thread) { return std::exchange(thread.task().interrupted, false); }
 
@@ -72,17 +83,9 @@ bool isThreadInterrupted(Thread& thread, Ref link) {
                              : loadField<bool>(thread, link, threadFields(thread).interrupted);
 }
 
-void setThreadPriority(Thread& thread, ThreadHandle handle, std::int32_t priority) {
-    Thread* target = threadWithHandle(thread, handle);
-    if (target == nullptr) {
-        return;
-    }
-    thread.scheduler().setPriority(*target, priority);
-    if (target == &thread && isRealtime(priority) && !thread.task().isBoosted()) {
-        // RTSJ sends a thread to the back of its new level, even the running one.
-        yieldProcessor(thread);
-    } else {
-        preemptCaller(thread);
+void setPlainPriority(Thread& thread, ThreadHandle handle, std::int32_t priority) {
+    if (Thread* target = threadWithHandle(thread, handle)) {
+        thread.scheduler().setPriority(*target, priority);
     }
 }
 
@@ -140,6 +143,13 @@ Ref threadInSlot(Thread& thread, std::int32_t slot) {
     return object;
 }
 
+void exitOnHeapThread(Thread& thread, std::int32_t status) {
+    startShutdownThread(thread.vm(), status);
+    thread.scheduler().block(thread);
+}
+
+void watchForStarvation(Thread& thread) { thread.vm().state<ShutdownWatch>().begin(); }
+
 void haltVm(Thread& thread, std::int32_t status) { thread.scheduler().halt(status); }
 
 /// Only OpenJDK's flight recorder has anything to do at this point.
@@ -152,6 +162,7 @@ NativeClasses threadNatives() {
         leaf<knownThreadObject>("currentIfKnown"),
         bind<threadObjectOf>("adoptCurrent"),
         bind<yieldProcessor>("yield"),
+        bind<yieldProcessor>("onSpinWait"),
         leaf<takeInterrupt>("interrupted"),
         bind<holdsLockOf>("holdsLock"),
     };
@@ -163,7 +174,7 @@ NativeClasses threadNatives() {
         bind<preemptCaller>("preemptIfDue"),
         bind<interruptThread>("interrupt"),
         bind<isThreadInterrupted>("isInterrupted"),
-        bind<setThreadPriority>("setPriority"),
+        bind<setPlainPriority>("setPriority"),
         bind<setThreadName>("setName"),
         bind<stackTraceOfThread>("stackTrace"),
         bind<cpuTimeOfThread>("cpuTime"),
@@ -176,6 +187,8 @@ NativeClasses threadNatives() {
         bind<consumeCpuTime>("consume"),
     };
     static constexpr NativeMethod kShutdown[] = {
+        bind<exitOnHeapThread>("exitOnHeapThread"),
+        bind<watchForStarvation>("watchForStarvation"),
         bind<haltVm>("halt0"),
         leaf<beforeHalt>("beforeHalt"),
     };

@@ -40,6 +40,7 @@ public final class Subject {
     }
 
     private static void spin() {
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> System.out.println("hook")));
         System.out.println("ready");
         while (true) {
             garbage = null;

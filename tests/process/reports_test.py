@@ -73,6 +73,12 @@ class ReportsTest(WatchingTest):
             runs.append({path.name: path.read_bytes() for path in self.folder.iterdir()})
         self.assertEqual(runs[0], runs[1])
 
+    def test_tracing_adds_nothing_to_any_pause_or_response(self) -> None:
+        self.run_tasks("back")
+        self.start(*OPTIONS[:2], "--stats=untraced.json", "Subject", "tasks", "back").finish()
+        for key in ("wall_ns", "gc", "threads"):
+            self.assertEqual(self.report("stats.json")[key], self.report("untraced.json")[key])
+
     def test_no_room_leaves_the_old_files_and_says_why(self) -> None:
         for name in ("stats.json", "trace.json"):
             (self.folder / name).write_text("[]")

@@ -17,7 +17,7 @@ class SignalsTest(WatchingTest):
     def test_ctrl_c_ends_a_real_time_thread_that_never_blocks(self) -> None:
         watched = self.start("Subject", "spin")
         self.signal_when_ready(watched, signal.SIGINT)
-        self.assertEqual(watched.finish(), (130, "", ""))
+        self.assertEqual(watched.finish(), (130, "hook\n", ""))
 
     def test_ctrl_c_again_ends_a_stuck_hook(self) -> None:
         watched = self.start("Subject", "stuck-hook")

@@ -104,7 +104,8 @@ void runStaticInitializer(Thread& thread, Class& klass) {
 }
 
 [[noreturn]] void failInitialization(Thread& thread, Class& klass) {
-    klass.state = ClassState::kFailed;
+    // The library may be first used with the stack or memory nearly full, so it gets another try.
+    klass.state = klass.isLibrary ? ClassState::kLinked : ClassState::kFailed;
     const bool isError = pendingExceptionIs(thread, "java/lang/Error");
     const Root thrown(thread, thread.takeException());
     const std::string reason = concat(

@@ -72,6 +72,8 @@ Thread& Dispatcher::spawn(ThreadSpec spec, std::function<void(Thread&)> body) {
         observer->threadCreated(thread);
     }
     wake(task, WakeReason::kWoken);
+    // Mapping the stacks has taken the host far longer than the work that was charged.
+    pollWithin(0);
     return thread;
 }
 
@@ -87,6 +89,9 @@ void Dispatcher::setKeepsVmAlive(Task& task, bool keeps) {
 
 void Dispatcher::awaitUserThreads(Thread& thread) {
     setKeepsVmAlive(thread.task(), false);
+    // Or a real-time daemon that never blocks would keep the program from ending.
+    thread.task().record.priority = thread.basePriority();
+    Inheritance::setBasePriority(thread.task(), kTopPriority);
     while (userThreads_ > 0) {
         userThreadsEnded_.wait(thread);
     }

@@ -3,12 +3,10 @@
 #include <sys/signalfd.h>
 #include <unistd.h>
 
-#include <algorithm>
 #include <utility>
 
-#include "vm/call.h"
-#include "vm/exceptions.h"
 #include "vm/sched/dispatcher.h"
+#include "vm/sched/shutdown.h"
 #include "vm/sched/thread_dump.h"
 #include "vm/vm.h"
 
@@ -24,14 +22,6 @@ constexpr Nanos kRepeatedSignalGrace = kSecond;
 bool isIgnored(int signal) {
     struct sigaction current{};
     return sigaction(signal, nullptr, &current) == 0 && current.sa_handler == SIG_IGN;
-}
-
-void exitInGoodOrder(Thread& thread, int status) {
-    try {
-        callStatic(thread, "java/lang/Shutdown", "exit", "(I)V", status);
-    } catch (const JavaException&) {
-        thread.scheduler().halt(status);
-    }
 }
 
 }  // namespace
@@ -122,10 +112,9 @@ void Signals::terminate(int signal) {
     const Nanos now = hostNanos();
     if (terminatingSince_ == kNever) {
         terminatingSince_ = now;
-        vm_.scheduler().spawn({.name = "signal handler", .priority = kTopPriority},
-                              [status](Thread& thread) { exitInGoodOrder(thread, status); });
+        startShutdownThread(vm_, status);
     } else if (now - terminatingSince_ > kRepeatedSignalGrace) {
-        // A hook hangs, or a real-time thread leaves it no time.
+        // A hook hangs.
         vm_.scheduler().spawn(
             {.name = "halt", .priority = kTopPriority, .noHeap = true, .runsJava = false},
             [status](Thread& thread) { thread.scheduler().halt(status); });

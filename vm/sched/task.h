@@ -22,6 +22,7 @@ struct ThreadRecord {
     Track track{};
     /// Filled in when the thread ends or is reported.
     std::string name;
+    /// Likewise, or earlier if the VM changes the priority for its own ends.
     Priority priority = 0;
     Nanos cpuTime = 0;
     std::uint64_t releases = 0;

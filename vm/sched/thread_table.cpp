@@ -17,7 +17,9 @@ constexpr std::size_t kMaxSpareStacks = 64;
 ThreadRecord recordOf(const Thread& thread) {
     ThreadRecord record = thread.task().record;
     record.name = thread.name();
-    record.priority = thread.basePriority();
+    if (record.priority == 0) {
+        record.priority = thread.basePriority();
+    }
     return record;
 }
 

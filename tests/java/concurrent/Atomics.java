@@ -16,7 +16,6 @@ import java.util.concurrent.atomic.DoubleAdder;
 import java.util.concurrent.atomic.LongAccumulator;
 
 /** Every atomic class loses no update when threads switch in the middle of one. */
-// @no-stress
 public class Atomics {
     volatile int small;
     volatile long large;

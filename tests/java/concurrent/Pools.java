@@ -19,7 +19,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Executors, futures, fork/join, parallel streams, Flow and Timer. */
-// @no-stress
 public class Pools {
     static final TimeUnit MS = TimeUnit.MILLISECONDS;
 

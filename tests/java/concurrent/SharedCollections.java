@@ -18,7 +18,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.LongAdder;
 
 /** The concurrent collections, each used by several threads. */
-// @no-stress
 public class SharedCollections {
     static final int ITEMS = 200;
 

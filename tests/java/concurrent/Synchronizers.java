@@ -12,7 +12,6 @@ import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.concurrent.locks.StampedLock;
 
 /** The locks, latches and barriers of java.util.concurrent. */
-// @no-stress
 public class Synchronizers {
     static int counter;
 

@@ -9,7 +9,6 @@ import java.nio.channels.DatagramChannel;
 import java.util.List;
 
 /** UDP on the loopback interface, and that interface itself. */
-// @no-stress
 public class Datagrams {
     public static void main(String[] args) throws Exception {
         InetAddress loopback = InetAddress.getByName("localhost");

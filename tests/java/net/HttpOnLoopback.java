@@ -8,7 +8,6 @@ import java.net.Socket;
 import java.net.URL;
 
 /** HttpURLConnection against a server in the same program. */
-// @no-stress
 public class HttpOnLoopback {
     static final String RESPONSE = "HTTP/1.1 200 OK\r\nTransfer-Encoding: chunked\r\nConnection: close\r\n\r\n"
             + "2\r\n42\r\n0\r\n\r\n";

@@ -13,7 +13,6 @@ import java.nio.channels.SocketChannel;
 import java.util.concurrent.Future;
 
 /** Selectors over TCP and Unix-domain sockets, and asynchronous channels. */
-// @no-stress
 public class Selectors {
     static final SocketAddress ANY_PORT = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
 

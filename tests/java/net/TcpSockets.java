@@ -9,7 +9,6 @@ import java.util.Random;
 import jdk.net.ExtendedSocketOptions;
 
 /** Blocking TCP on the loopback interface. */
-// @no-stress
 public class TcpSockets {
     static final InetAddress LOOPBACK = InetAddress.getLoopbackAddress();
 

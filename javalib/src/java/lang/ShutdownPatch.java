@@ -5,17 +5,23 @@ import jdk.internal.rtjvm.patch.Original;
 import jdk.internal.rtjvm.patch.Patch;
 import jdk.internal.rtjvm.patch.Replace;
 
-/** Shutdown hooks are in the heap, where a no-heap thread cannot get at them. */
+/** Lets the hooks, which are plain threads in the heap, run whichever thread exits. */
 @Patch("java.lang.Shutdown")
 final class ShutdownPatch {
-    @Original("exit")
-    private static native void exitOnThisThread(int status);
-
     @Replace
     static void exit(int status) {
         if (OutsideHeap.isConfined()) {
-            OutsideHeap.exitOnHeapThread(status);
+            exitOnHeapThread(status);
         }
+        watchForStarvation();
         exitOnThisThread(status);
     }
+
+    /** Never returns. */
+    private static native void exitOnHeapThread(int status);
+
+    private static native void watchForStarvation();
+
+    @Original("exit")
+    private static native void exitOnThisThread(int status);
 }

@@ -37,6 +37,7 @@ public class Thread implements Runnable {
     }
 
     private static final int MAX_NANOS = 999_999;
+    private static final long MAIN_ID = 1;
 
     private static volatile UncaughtExceptionHandler defaultHandler;
     private static long threadsMade;
@@ -49,7 +50,7 @@ public class Thread implements Runnable {
     long threadLocalRandomSeed;
     int threadLocalRandomProbe;
     int threadLocalRandomSecondarySeed;
-    private final long tid = nextId();
+    private final long tid;
     private final ThreadGroup group;
     private ClassLoader contextClassLoader;
     private AccessControlContext inheritedAccessControlContext;
@@ -113,6 +114,7 @@ public class Thread implements Runnable {
     public Thread(
             ThreadGroup group, Runnable target, String name, long stackSize, boolean inheritLocals) {
         Thread creator = currentThread();
+        tid = nextId();
         this.name = checkName(name);
         this.group = group != null ? group : creator.group;
         this.group.checkNotDestroyed();
@@ -136,6 +138,7 @@ public class Thread implements Runnable {
     /** Called by the VM, for a thread that it has made itself. */
     private Thread(String name, long handle, boolean isMain) {
         this.name = name;
+        tid = isMain ? MAIN_ID : nextId();
         group = isMain ? ThreadGroup.MAIN : ThreadGroup.SYSTEM;
         vmThread = new VmThread(handle);
         priority = NORM_PRIORITY;
@@ -158,9 +161,7 @@ public class Thread implements Runnable {
     public static native boolean holdsLock(Object object);
 
     /** Yields: on one processor, nothing that a thread spins for can happen while it spins. */
-    public static void onSpinWait() {
-        Thread.yield();
-    }
+    public static native void onSpinWait();
 
     /** Sleeps for that many milliseconds. */
     public static void sleep(long millis) throws InterruptedException {
@@ -434,7 +435,7 @@ public class Thread implements Runnable {
     }
 
     private static synchronized long nextId() {
-        return ++threadsMade;
+        return MAIN_ID + ++threadsMade;
     }
 
     private static synchronized String nextName() {

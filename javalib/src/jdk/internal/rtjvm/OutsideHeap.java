@@ -22,7 +22,4 @@ public final class OutsideHeap {
             }
         };
     }
-
-    /** Has a heap thread of the caller's priority run the shutdown hooks and exit. Never returns. */
-    public static native void exitOnHeapThread(int status);
 }

@@ -93,9 +93,6 @@ public class VmThread {
     /** Lets a more urgent thread run, if the caller has made one ready. */
     public static native void preemptIfDue();
 
-    /** Sets a thread's base priority, which may be a real-time one. */
-    public static native void setPriority(long handle, int priority);
-
     /** Sets the name that statistics, traces and thread dumps show. */
     public static native void setName(long handle, String name);
 
@@ -119,6 +116,8 @@ public class VmThread {
 
     /** Returns the live thread in a slot, or null if there is none that the caller may refer to. */
     public static native Thread inSlot(int slot);
+
+    private static native void setPriority(long handle, int priority);
 
     private static native char waitKind(long handle);
 }
