@@ -56,12 +56,31 @@ constexpr T divide(T left, T right) {
     return std::integral<T> && right == -1 ? negate(left) : left / right;
 }
 
+/// std::fmod takes a step for each bit of the quotient. While that is a whole number of a Double's
+/// precision, one fused multiply and add gives the same result.
+inline Double floatingRemainder(Double left, Double right) {
+    constexpr Double kExactQuotients = 0x1p52;
+    const Double dividend = std::abs(left);
+    const Double divisor = std::abs(right);
+    if (dividend < divisor) {
+        return left;
+    }
+    const Double quotient = dividend / divisor;
+    if (!(quotient < kExactQuotients)) {
+        return std::fmod(left, right);
+    }
+    const Double rest =
+        std::fma(-static_cast<Double>(static_cast<Long>(quotient)), divisor, dividend);
+    // The division may have rounded up to the next whole number.
+    return std::copysign(rest < 0 ? rest + divisor : rest, left);
+}
+
 template <class T>
 constexpr T remainder(T left, T right) {
     if constexpr (std::integral<T>) {
         return right == -1 ? 0 : left % right;
     } else {
-        return std::fmod(left, right);
+        return static_cast<T>(floatingRemainder(left, right));
     }
 }
 
