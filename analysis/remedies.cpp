@@ -62,6 +62,16 @@ public:
         return std::move(found_);
     }
 
+    /// A larger heap or reserve alone.
+    std::vector<Remedy> runOnMemory() {
+        try {
+            tryMoreMemory();
+        } catch (const TooMuchWork&) {
+            // Then there is none.
+        }
+        return std::move(found_);
+    }
+
 private:
     using Change = FunctionRef<void(TaskSet&, std::int64_t)>;
 
@@ -216,10 +226,27 @@ private:
     std::vector<Remedy> found_;
 };
 
+bool isSafe(const Plan& plan) { return plan.safe(); }
+bool meetsDeadlines(const Plan& plan) { return plan.schedulable; }
+
+/// Beside a server, deadlines and memory are separate faults, and each has its own small cure.
+void addPairedRemedies(const TaskSet& set, const Plan& plan, std::vector<Remedy>& options) {
+    for (const Remedy& first : RemedySearch(set, plan, meetsDeadlines).run()) {
+        LimitedMeter meter;
+        const Plan next = makePlan(first.result, meter);
+        for (Remedy& second : RemedySearch(first.result, next, isSafe).runOnMemory()) {
+            options.push_back({first.advice + ", and " + second.advice, std::move(second.result)});
+        }
+    }
+}
+
 }  // namespace
 
 Remedies findRemedies(const TaskSet& set, const Plan& plan) {
-    auto options = RemedySearch(set, plan, [](const Plan& next) { return next.safe(); }).run();
+    auto options = RemedySearch(set, plan, isSafe).run();
+    if (set.server && !plan.schedulable && !plan.memorySafe) {
+        addPairedRemedies(set, plan, options);
+    }
     if (!options.empty() || plan.schedulable) {
         return {std::move(options), true};
     }
@@ -234,9 +261,7 @@ Remedies findRemedies(const TaskSet& set, const Plan& plan) {
     if (alone.schedulable) {
         return {};
     }
-    return {
-        RemedySearch(tasksFirst, alone, [](const Plan& next) { return next.schedulable; }).run(),
-        false};
+    return {RemedySearch(tasksFirst, alone, meetsDeadlines).run(), false};
 }
 
 }  // namespace rtjvm::analysis

@@ -7,7 +7,7 @@
 
 namespace rtjvm::analysis {
 
-/// One change to a task set.
+/// One change to a task set, or two that go together.
 struct Remedy {
     /// In the terms of the file: `lower the wcet of "sensor" to 1.5 ms`.
     std::string advice;

@@ -35,17 +35,14 @@ bool Area::prepare(std::uint64_t bytes, WorkMeter& meter) {
         }
         const std::uint64_t step = std::clamp(top_ + bytes - clean_, kLeastBytes, kWipeBytes);
         const ByteRange next{clean_, std::min(clean_ + step, range_.end)};
-        Work work = 1;
-        if (next.begin < dirty_) {
-            if (space_.observer != nullptr) {
-                space_.observer->forget(refAtOffset(next.begin), refAtOffset(next.end));
-            }
-            std::memset(space_.base + next.begin, 0, next.size());
-            work = workForBytes(next.size());
+        if (next.begin < dirty_ && space_.observer != nullptr) {
+            space_.observer->forget(refAtOffset(next.begin), refAtOffset(next.end));
         }
+        // Fresh memory too, so that its page faults come here, where they are charged for.
+        std::memset(space_.base + next.begin, 0, next.size());
         claim(next);
         clean_ = next.end;
-        meter.charge(work);
+        meter.charge(workForBytes(next.size()));
     }
     return true;
 }

@@ -159,22 +159,22 @@ void Areas::reclaim(Scope& scope) {
 }
 
 // The used part of the old backing store now belongs to the kept objects. A scope that cannot have
-// a new one makes do with the rest of the old.
+// a whole new one makes do with the rest of the old.
 void Areas::moveOffKeptObjects(Scope& scope) {
     const std::uint64_t keptEnd = std::exchange(scope.keptEnd_, 0);
-    const std::uint64_t bytes = scope.range().size();
-    const auto store = scope.movable_ ? stores_->take(bytes, kScopeGranule) : std::nullopt;
-    if (!store) {
-        scope.moveTo({std::min(keptEnd, scope.range().end), scope.range().end});
-        scope.store_ = {};
-        return;
-    }
+    const ByteRange old = scope.range();
     const ByteRange untouched{roundUpTo(scope.dirtyRange().end, kScopeGranule), scope.store_.end};
-    if (untouched.begin < untouched.end) {
+    std::optional<ByteRange> store;
+    if (scope.movable_ && untouched.begin < untouched.end) {
         stores_->give(untouched);
+        store = stores_->take(old.size(), kScopeGranule);
+        store = store ? store : stores_->take(untouched.size(), kScopeGranule);
+    } else if (scope.movable_) {
+        store = stores_->take(old.size(), kScopeGranule);
     }
-    scope.store_ = *store;
-    scope.moveTo({store->begin, store->begin + bytes});
+    scope.store_ = store.value_or(ByteRange{});
+    scope.moveTo(store ? ByteRange{store->begin, std::min(store->begin + old.size(), store->end)}
+                       : ByteRange{std::min(keptEnd, old.end), old.end});
 }
 
 void Areas::destroyOrphans(WorkMeter& meter) {

@@ -12,10 +12,11 @@
 namespace rtjvm::native {
 namespace {
 
-/// Times the check between the ends of a nest of scopes of its own, which touch no memory. With no
-/// levels, the holder is not scoped.
+/// Times the check between the ends of a nest of scopes of its own. With no levels, the holder is
+/// not scoped.
 Nanos measureAssignmentCheck(Thread& thread, std::uint32_t levels) {
-    Areas areas(AreasConfig{});
+    const AddressSpace space;
+    Areas areas({.base = space.base()});
     Scope* innermost = nullptr;
     Ref value = kNull;
     Ref newest = kNull;

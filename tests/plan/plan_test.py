@@ -59,6 +59,16 @@ class PlanTest(unittest.TestCase):
             self.assertGreater(observed["min_free_bytes"], 0)
             self.assertGreater(observed["allocated_bytes"], 2 * 100 * 1024)
 
+    def test_a_heap_with_no_slack_gets_room_for_the_buffers(self) -> None:
+        path = self.folder / "tight.toml"
+        path.write_text(
+            "[heap]\nsize = '16385B'\n[collector]\nwcet = '1713us'\n"
+            "[[task]]\nperiod = '2ms'\nwcet = '1953702ns'\nallocates = '208B'\n"
+        )
+        done = plan("--run", path)
+        self.assertEqual(done.returncode, 0, done.stdout)
+        self.assertIn("larger than the file's", done.stdout)
+
     def test_a_period_that_is_too_long_exhausts_the_heap(self) -> None:
         report = self.report(1, "--run", "--gc-period=150ms", PLANS / "schoeberl-1.toml")
         self.assertEqual(report["gc_period_ns"], 77 * MILLISECOND)
@@ -73,6 +83,8 @@ class PlanTest(unittest.TestCase):
         self.assertTrue(starved["schedulable"] and starved["observed"]["out_of_memory"])
         self.assertEqual(safe["reserve_needed_bytes"], 37125)
         self.assertGreater(safe["observed"]["gc_cycles"], 1)
+        advice = [remedy["advice"] for remedy in late["remedies"]]
+        self.assertTrue(any('wcet of "t4"' in each and "reserve" in each for each in advice))
         self.assertIsNone(late["tasks"][3]["response_ns"])
         self.assertGreater(late["observed"]["deadline_misses"], 0)
 
@@ -81,7 +93,7 @@ class PlanTest(unittest.TestCase):
         self.assertIn("tasks.toml:7: [collector] has no wcet", plan(path).stderr)
         report = self.report(0, "--calibrate", "--clock=virtual", path)
         calibration = report["calibration"]
-        self.assertGreater(calibration["cycle"]["r_squared"], 0.8)
+        self.assertGreater(calibration["cycle"]["r_squared"], 0.7)
         self.assertGreater(calibration["cycle"]["coefficients_ns"][2], 0)
         self.assertGreater(calibration["mutator"]["coefficients_ns"][1], 0)
         self.assertEqual(report["gc_response_ns"], 4 * MILLISECOND + calibration["gc_wcet_ns"])

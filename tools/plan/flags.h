@@ -7,6 +7,9 @@
 
 namespace rtjvm::plan {
 
+/// The set's heap or, if it is safe with no room to spare for rtjvm's buffers, that much more.
+analysis::Bytes heapToRunIn(const analysis::TaskSet& set, const analysis::Plan& plan);
+
 /// The options that make rtjvm collect as the plan says. None if the set has no heap, or if its
 /// collector is one that rtjvm does not have.
 std::vector<std::string> vmFlags(const analysis::TaskSet& set, const analysis::Plan& plan);

@@ -1,5 +1,6 @@
 #include "measurements.h"
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 #include <cstdio>
@@ -50,8 +51,11 @@ std::string trialOutcome(const Findings& findings) {
                                misses > 1 ? " were" : " was", " missed."});
     if (trial.ranOutOfMemory()) {
         text += concat({" Memory ran out: tasks had to wait for ",
-                        counted(trial.exhaustions, "forced cycle"), ", and got ",
-                        counted(trial.outOfMemoryErrors, "OutOfMemoryError"), "."});
+                        counted(trial.exhaustions, "forced cycle"),
+                        trial.outOfMemoryErrors > 0
+                            ? ", and got " + counted(trial.outOfMemoryErrors, "OutOfMemoryError")
+                            : "",
+                        "."});
     } else if (findings.set.heap) {
         text += concat({" The tasks allocated ", formatSize(trial.allocated), ", and at least ",
                         formatSize(trial.leastFree), " was always free."});
@@ -111,6 +115,11 @@ void reportCalibration(Document& document, const Calibration& calibration) {
     document.paragraph("What a task loses during a cycle, which its wcet must include:");
     reportFit(document, "overhead", calibration.mutator, calibration.mutatorSamples,
               {"objects allocated", "references stored"});
+    constexpr double kPoorFit = 0.7;
+    if (!calibration.virtualClock &&
+        std::min(calibration.cycle.rSquared, calibration.mutator.rSquared) < kPoorFit) {
+        document.paragraph("That is a poor fit. Measure again while the machine is quiet.");
+    }
     if (calibration.suppliedCost) {
         document.paragraph(concat({"The file gives no wcet for the collector, so the plan uses ",
                                    formatTime(*calibration.suppliedCost),

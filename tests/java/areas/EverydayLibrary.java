@@ -138,12 +138,7 @@ public class EverydayLibrary extends Scopes {
 
     static void repeatIn(LTMemory scope) {
         Runnable again = logic(EverydayLibrary::useQuietly);
-        scope.enter(again);
-        long before = IMMORTAL.memoryConsumed();
-        for (int i = 0; i < 3; i++) {
-            scope.enter(again);
-        }
-        same(0L, IMMORTAL.memoryConsumed() - before);
+        takesNoImmortalMemory(() -> scope.enter(again));
     }
 
     static List<Integer> sorted(List<Integer> list) {

@@ -91,6 +91,18 @@ public class Scopes {
         }));
     }
 
+    /** Early runs may load classes and fill caches, but a leak would show in every run. */
+    public static void takesNoImmortalMemory(Show.Action action) {
+        Runnable code = logic(action);
+        long taken = 1;
+        for (int run = 0; run < 10 && taken != 0; run++) {
+            long before = IMMORTAL.memoryConsumed();
+            code.run();
+            taken = IMMORTAL.memoryConsumed() - before;
+        }
+        same(0L, taken);
+    }
+
     private static void fail(Throwable why) {
         try {
             why.printStackTrace();

@@ -98,20 +98,21 @@ public final class Calibration {
     private long timeOverhead(int objects, int stores) {
         Node holder = newNode();
         Node value = newNode();
+        int rounds = objects + stores;
         System.gc();
         // The collector's thread ends its cycle, and then starts one that it cannot work on.
         LockSupport.parkNanos(UNTIL_CYCLE_STARTS);
         ProcessorTime.consume(UNTIL_CYCLE_STARTS);
         long start = ProcessorTime.used();
         for (int i = 0; i < objects; i++) {
-            newNode().payload = i;
+            newNode().payload = start;
         }
         for (int i = 0; i < stores; i++) {
             holder.other = value;
         }
         long middle = ProcessorTime.used();
-        for (int i = 0; i < objects + stores; i++) {
-            holder.payload = i;
+        for (int i = 0; i < rounds; i++) {
+            holder.payload = start;
         }
         return (middle - start) - (ProcessorTime.used() - middle);
     }

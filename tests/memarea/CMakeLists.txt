@@ -1,0 +1,1 @@
+rtjvm_unit_tests(memarea)
