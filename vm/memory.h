@@ -30,6 +30,7 @@ public:
 
     /// Zeroed, 8-byte aligned and never freed. Throws std::bad_alloc when the zone is full.
     void* allocateMetadata(std::size_t bytes) { return space_.allocateMetadata(bytes); }
+    [[nodiscard]] std::size_t metadataBytes() const { return space_.metadataBytes(); }
 
     /// For gc::withPolicy.
     [[nodiscard]] gc::Barriers barriers() const;

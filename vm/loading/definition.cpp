@@ -31,6 +31,10 @@ constexpr std::string_view kIncompatibleChange = "java/lang/IncompatibleClassCha
 template <class Contents>
 const ClassFile& parseClassFile(Thread& thread, Contents&& contents, std::string_view expectedName,
                                 Trust trust) {
+    if (trust == Trust::kUntrusted &&
+        thread.vm().memory().metadataBytes() > kMaxClassMetadataBytes) {
+        throwOutOfMemory(thread, "Metaspace: rtjvm never unloads a class");
+    }
     const ClassFile* file = nullptr;
     try {
         const std::string_view label = expectedName.empty() ? "<Unknown>" : expectedName;

@@ -19,6 +19,10 @@ inline constexpr std::size_t kMaxHierarchyDepth = 1000;
 /// that brings it.
 inline constexpr std::size_t kMaxSuperinterfaces = 10000;
 
+/// Past this much metadata only the library's classes are defined. The rest of the zone is for
+/// them, and for the classes that exist.
+inline constexpr std::size_t kMaxClassMetadataBytes = std::size_t{768} << 20;
+
 /// The size of a field or an array element whose type has that letter.
 constexpr std::uint8_t bytesOfType(char type) {
     switch (type) {
