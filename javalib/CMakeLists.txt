@@ -7,9 +7,10 @@ cmake_path(GET jdk PARENT_PATH jdk)
 
 set(modules
   java.base java.compiler java.datatransfer java.desktop java.instrument java.logging
-  java.management java.naming java.net.http java.prefs java.rmi java.scripting java.security.sasl
-  java.sql java.sql.rowset java.transaction.xa java.xml jdk.charsets jdk.crypto.ec jdk.httpserver
-  jdk.localedata jdk.net jdk.random jdk.unsupported jdk.xml.dom jdk.zipfs)
+  java.management java.management.rmi java.naming java.net.http java.prefs java.rmi java.scripting
+  java.security.jgss java.security.sasl java.sql java.sql.rowset java.transaction.xa java.xml
+  java.xml.crypto jdk.charsets jdk.compiler jdk.crypto.ec jdk.dynalink jdk.httpserver
+  jdk.localedata jdk.management jdk.net jdk.random jdk.unsupported jdk.xml.dom jdk.zipfs)
 
 # Patches of these modules are compiled along with those of java.base.
 set(patched java.desktop,java.management)
@@ -64,8 +65,9 @@ add_custom_target(javalib_classes DEPENDS classes.stamp)
 add_dependencies(javalib_classes javalib_builder)
 
 add_custom_command(OUTPUT "${home}/library.img"
-  COMMAND rtjvm-pack "${home}/library.img" classes jdk/classes
-  DEPENDS rtjvm-pack classes.stamp jdk.stamp
+  COMMAND rtjvm-pack "${home}/library.img" "--first=${CMAKE_CURRENT_SOURCE_DIR}/start-up.txt"
+          classes jdk/classes
+  DEPENDS rtjvm-pack classes.stamp jdk.stamp start-up.txt
   COMMENT "Packing the class library"
   VERBATIM)
 add_custom_target(javalib ALL DEPENDS "${home}/library.img")

@@ -117,6 +117,11 @@ std::optional<LibraryImage::Bytes> LibraryImage::find(std::string_view stem,
     return std::nullopt;
 }
 
+std::string_view LibraryImage::moduleOf(std::string_view dottedPackage) const {
+    const std::optional<Bytes> name = find("META-INF/packages/", dottedPackage);
+    return name ? charactersOf(*name) : "java.base";
+}
+
 LibraryImage::File LibraryImage::fileAt(std::size_t offset) const {
     const auto record = loadFromImage<ImageRecord>(mapping_, offset);
     const std::size_t name = offset + sizeof record;
@@ -159,7 +164,11 @@ void LibraryImage::write(const std::string& path, std::span<const File> files) {
     AtomicFile image(path);
     image.write(charactersOf(std::span(&header, 1)));
     image.write(charactersOf(std::span(slots)));
-    image.write(records);
+    // Linux caches a file in pieces as large as the writes that made it, and maps a piece whole.
+    constexpr std::size_t kPieceBytes = 16384;
+    for (std::size_t start = 0; start < records.size(); start += kPieceBytes) {
+        image.write(std::string_view(records).substr(start, kPieceBytes));
+    }
     image.commit();
 }
 

@@ -39,6 +39,9 @@ public:
         return find(name, ".class");
     }
 
+    /// The JDK's module that a package of the library is from.
+    [[nodiscard]] std::string_view moduleOf(std::string_view dottedPackage) const;
+
     /// Visits the files in the order in which they were written.
     void forEach(FunctionRef<void(const File&)> visit) const;
 

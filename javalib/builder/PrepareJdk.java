@@ -24,8 +24,13 @@ final class PrepareJdk {
 
     public static void main(String[] arguments) throws IOException {
         ClassFolder classes = new ClassFolder(Path.of(arguments[0]));
-        for (String module : List.of(arguments).subList(1, arguments.length)) {
-            listServices(ModuleFinder.ofSystem().find(module).orElseThrow().descriptor(), classes);
+        List<String> modules = List.of(arguments).subList(1, arguments.length);
+        Files.write(classes.root().resolve("META-INF/module-names"), modules);
+        for (String module : modules) {
+            ModuleDescriptor descriptor =
+                    ModuleFinder.ofSystem().find(module).orElseThrow().descriptor();
+            listServices(descriptor, classes);
+            listPackages(descriptor, classes);
         }
         for (String name : classes.names()) {
             String content = new String(classes.bytes(name), StandardCharsets.ISO_8859_1);
@@ -47,6 +52,17 @@ final class PrepareJdk {
                     .toList();
             Files.write(folder.resolve(provides.service()), shipped,
                     StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+        }
+    }
+
+    /** Notes the module of each package. One that is not listed belongs to java.base. */
+    private static void listPackages(ModuleDescriptor module, ClassFolder classes)
+            throws IOException {
+        Path folder = Files.createDirectories(classes.root().resolve("META-INF/packages"));
+        if (!module.name().equals("java.base")) {
+            for (String name : module.packages()) {
+                Files.writeString(folder.resolve(name), module.name());
+            }
         }
     }
 

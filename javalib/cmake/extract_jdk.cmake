@@ -19,6 +19,7 @@ endforeach()
 file(ARCHIVE_EXTRACT INPUT "${JDK}/jmods/java.base.jmod" DESTINATION "${HOME}"
      PATTERNS conf/net.properties conf/security lib/tzdb.dat lib/security)
 file(ARCHIVE_EXTRACT INPUT "${JDK}/jmods/java.logging.jmod" DESTINATION "${HOME}" PATTERNS conf)
+file(ARCHIVE_EXTRACT INPUT "${JDK}/jmods/jdk.compiler.jmod" DESTINATION "${HOME}" PATTERNS lib)
 
 # Compilers recognise a Java home by these two files.
 file(STRINGS "${JDK}/release" version REGEX "^JAVA_VERSION=")

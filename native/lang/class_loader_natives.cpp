@@ -96,6 +96,10 @@ Ref readFromImage(Thread& thread, Ref name) {
     return contents ? newByteArray(thread, *contents) : kNull;
 }
 
+Ref moduleOfPackage(Thread& thread, Ref name) {
+    return internString(thread, libraryImage(thread.vm()).moduleOf(toUtf8(thread, name)));
+}
+
 Ref namesInImage(Thread& thread) {
     constexpr Work kWorkPerName = 64;
     std::vector<std::string> names;
@@ -125,6 +129,7 @@ NativeClasses classLoaderNatives() {
     static constexpr NativeMethod kImage[] = {
         bind<sizeInImage>("size"),
         bind<readFromImage>("read"),
+        bind<moduleOfPackage>("moduleOf"),
         bind<namesInImage>("names"),
     };
     static constexpr NativeClass kClasses[] = {

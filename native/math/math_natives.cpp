@@ -37,6 +37,13 @@ double javaPower(double base, double exponent) {
     return std::fabs(base) == 1 && !std::isfinite(exponent) ? NAN : ::pow(base, exponent);
 }
 
+/// For a huge angle close to a multiple of pi / 2, the C library is off by more than Java allows.
+template <double (*kQuick)(double), double (*kExact)(double)>
+double ofAngle(Thread& /*thread*/, double angle) {
+    constexpr double kHugeAngle = 1e8;
+    return std::fabs(angle) < kHugeAngle ? kQuick(angle) : kExact(angle);
+}
+
 bool isBigEndian(Thread& /*thread*/) { return std::endian::native == std::endian::big; }
 
 constexpr std::string_view kUnary = "(D)D";
@@ -62,9 +69,9 @@ NativeClasses mathNatives() {
     };
     // Where HotSpot has routines of its own, they nearly always round correctly, as C's do.
     static constexpr NativeMethod kMath[] = {
-        leaf<unaryMath<::sin>>("sin", kUnary),
-        leaf<unaryMath<::cos>>("cos", kUnary),
-        leaf<unaryMath<::tan>>("tan", kUnary),
+        leaf<ofAngle<::sin, strict::sin>>("sin", kUnary),
+        leaf<ofAngle<::cos, strict::cos>>("cos", kUnary),
+        leaf<ofAngle<::tan, strict::tan>>("tan", kUnary),
         leaf<unaryMath<::log>>("log", kUnary),
         leaf<unaryMath<::log10>>("log10", kUnary),
         leaf<unaryMath<::exp>>("exp", kUnary),

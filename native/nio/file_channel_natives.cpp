@@ -9,7 +9,9 @@
 #include <algorithm>
 #include <array>
 #include <climits>
+#include <csignal>
 #include <limits>
+#include <tuple>
 
 #include "native/io/descriptors.h"
 #include "native/nio/channel_status.h"
@@ -92,6 +94,14 @@ void identifyChannelFile(Thread& thread, Ref key, Ref descriptor) {
     storeField(thread, key, owner.offsetOf("st_ino"), status.st_ino);
 }
 
+/// The access may be in a leaf native, which cannot throw, so the VM can only say why it ends.
+void reportLostMapping(int /*signal*/) {
+    constexpr std::string_view kMessage =
+        "rtjvm: a mapped file has been cut short, or its disk is full\n";
+    std::ignore = write(STDERR_FILENO, kMessage.data(), kMessage.size());
+    _exit(1);
+}
+
 std::int64_t mapChannel(Thread& thread, Ref channel, std::int32_t mode, std::int64_t offset,
                         std::int64_t length, bool synchronous) {
     constexpr std::int32_t kReadOnly = 0;
@@ -104,7 +114,9 @@ std::int64_t mapChannel(Thread& thread, Ref channel, std::int32_t mode, std::int
     if (mapping == MAP_FAILED && errno == ENOMEM) {
         throwOutOfMemory(thread, "Map failed");
     }
-    return checkIo(thread, addressAsLong(mapping));
+    const std::int64_t address = checkIo(thread, addressAsLong(mapping));
+    std::signal(SIGBUS, reportLostMapping);
+    return address;
 }
 
 /// Applies a system call to a mapping a few pages at a time. Gives the first failure, or else 0.

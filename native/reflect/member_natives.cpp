@@ -228,7 +228,7 @@ Ref getParameters(Thread& thread, Ref self) {
 }
 
 bool hasStaticInitializer(Thread& thread, Ref mirror) {
-    const Class& klass = classOfMirror(thread, mirror);
+    const Class& klass = initialize(thread, classOfMirror(thread, mirror));
     return klass.file != nullptr &&
            klass.declaredMethod(classfile::kInitializerName, "()V") != nullptr;
 }

@@ -18,6 +18,15 @@ constexpr std::string_view kStringDescriptor = "Ljava/lang/String;";
 constexpr char kArgumentMark = '\1';
 constexpr char kConstantMark = '\2';
 
+/// javac gives `left += text` the type of its left side.
+constexpr std::string_view kResultTypes[] = {kStringDescriptor,
+                                             "Ljava/lang/Object;",
+                                             "Ljava/lang/CharSequence;",
+                                             "Ljava/lang/Comparable;",
+                                             "Ljava/io/Serializable;",
+                                             "Ljava/lang/constant/Constable;",
+                                             "Ljava/lang/constant/ConstantDesc;"};
+
 bool isUsualConcatenation(const DynamicSite& site, std::string_view recipe) {
     for (std::size_t i = 0; i < site.arguments.size(); ++i) {
         if (!site.has(i, classfile::Tag::kString)) {
@@ -25,7 +34,7 @@ bool isUsualConcatenation(const DynamicSite& site, std::string_view recipe) {
         }
     }
     const auto constants = static_cast<std::size_t>(std::ranges::count(recipe, kConstantMark));
-    return classfile::returnType(site.descriptor) == kStringDescriptor &&
+    return std::ranges::count(kResultTypes, classfile::returnType(site.descriptor)) != 0 &&
            std::ranges::count(recipe, kArgumentMark) ==
                classfile::parameterCount(site.descriptor) &&
            (site.arguments.empty() || constants + 1 == site.arguments.size());

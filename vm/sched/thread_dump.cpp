@@ -56,16 +56,9 @@ std::string framesOf(const Thread& thread) {
     return text;
 }
 
-/// Thin locks leave no record, but a locked object is always in its owner's frames.
 std::string monitorsHeldBy(const Thread& thread) {
-    std::set<Ref> held;
-    thread.callStack().forEachReference([&](Ref object) {
-        if (lockOwner(thread.vm(), object) == &thread) {
-            held.insert(object);
-        }
-    });
     std::string text;
-    for (const Ref object : held) {
+    for (const Ref object : monitorsOwnedBy(thread)) {
         text += "\t- locked " + describeMonitor(thread.vm(), object) + "\n";
     }
     return text;
@@ -107,6 +100,16 @@ WaitKind waitKindOf(const Thread& thread) {
         return WaitKind::kBlocked;
     }
     return task.waitIsTimed ? WaitKind::kTimedWaiting : WaitKind::kWaiting;
+}
+
+std::set<Ref> monitorsOwnedBy(const Thread& thread) {
+    std::set<Ref> held;
+    thread.callStack().forEachReference([&](Ref object) {
+        if (lockOwner(thread.vm(), object) == &thread) {
+            held.insert(object);
+        }
+    });
+    return held;
 }
 
 void printThreadDump(Thread& thread) {

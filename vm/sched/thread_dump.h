@@ -1,6 +1,9 @@
 #pragma once
 
 #include <cstdint>
+#include <set>
+
+#include "memarea/ref.h"
 
 namespace rtjvm {
 
@@ -15,6 +18,9 @@ enum class WaitKind : char16_t {
 };
 
 WaitKind waitKindOf(const Thread& thread);
+
+/// Thin locks leave no record, but a locked object is always in its owner's frames.
+std::set<Ref> monitorsOwnedBy(const Thread& thread);
 
 /// Writes every thread's priority, state, stack and monitors to standard output.
 void printThreadDump(Thread& thread);

@@ -25,6 +25,7 @@ public:
     Thread& create(Vm& vm, Dispatcher& dispatcher, ThreadSpec spec);
     void destroy(Thread& thread);
 
+    [[nodiscard]] std::uint32_t threadsMade() const { return threadsMade_; }
     [[nodiscard]] std::size_t idLimit() const { return threads_.size(); }
     [[nodiscard]] Thread* withId(std::size_t id) const {
         return id < threads_.size() ? threads_[id].get() : nullptr;

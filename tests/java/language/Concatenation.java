@@ -20,6 +20,10 @@ public class Concatenation {
         appended += nothing;
         appended += text;
         System.out.println(appended + noChars + printingAs(null) + printingAs("𝄞") + text);
+        Object anything = "a";
+        CharSequence sequence = "b";
+        System.out.println(anything += text);
+        System.out.println(sequence += text);
         // These two characters mark arguments and constants in javac's recipe.
         System.out.println(("\u0001" + text + "\u0002\u0000" + text).chars().boxed().toList());
         System.out.println((text + "" == text) + " " + ("é" + text).equals("é".concat("" + text)));

@@ -67,6 +67,8 @@ public class ExactMath {
         binary("atan2", StrictMath::atan2, Math::atan2);
         binary("hypot", StrictMath::hypot, Math::hypot);
         binary("IEEEremainder", StrictMath::IEEEremainder, Math::IEEEremainder);
+        double nearMultipleOfPi = 0x1.81ae0dffa3b33p959;
+        System.out.println(Math.sin(nearMultipleOfPi) / StrictMath.sin(nearMultipleOfPi));
         Show.value("exact cases", () -> new double[] {
             Math.pow(10, 15), Math.pow(-1, Double.POSITIVE_INFINITY), Math.log10(1e-5),
             Math.fma(0.1, 10, -1), Math.fma(0.1f, 10f, -1f), Math.cbrt(-27)

@@ -1,5 +1,7 @@
 // @options -Dmarker=1
 // @no-stress
+import com.sun.management.HotSpotDiagnosticMXBean;
+import com.sun.management.UnixOperatingSystemMXBean;
 import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryUsage;
@@ -48,6 +50,15 @@ public class Management {
         System.gc();
         MemoryUsage heap = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage();
         System.out.println((collections() > before) + " " + (heap.getUsed() > 0));
+
+        var host = (UnixOperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean();
+        Show.value("host", () -> new boolean[] {
+            host.getTotalMemorySize() > host.getFreeMemorySize(), host.getProcessCpuTime() >= 0,
+            host.getMaxFileDescriptorCount() > host.getOpenFileDescriptorCount(),
+            threads instanceof com.sun.management.ThreadMXBean
+        });
+        Show.value("option", () -> ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class)
+                .getVMOption("Absent"));
 
         MBeanServer server = ManagementFactory.getPlatformMBeanServer();
         ObjectName gauge = server.registerMBean(new Gauge(), new ObjectName("test:type=Gauge"))

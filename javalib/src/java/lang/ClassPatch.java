@@ -9,6 +9,7 @@ import jdk.internal.loader.ClassLoaders;
 import jdk.internal.reflect.ConstantPool;
 import jdk.internal.reflect.ConstantPoolPatch;
 import jdk.internal.reflect.ReflectionFactory;
+import jdk.internal.rtjvm.LibraryImage;
 import jdk.internal.rtjvm.patch.Immortal;
 import jdk.internal.rtjvm.patch.Original;
 import jdk.internal.rtjvm.patch.Patch;
@@ -32,6 +33,9 @@ final class ClassPatch {
 
     @Shadow
     Object classData;
+
+    @Shadow
+    private Module module;
 
     @Shadow
     private String name;
@@ -109,7 +113,13 @@ final class ClassPatch {
     @Replace
     Module getModule() {
         ClassLoader loader = getClassLoader0();
-        return loader == null ? ModulePatch.LIBRARY : loader.getUnnamedModule();
+        if (loader != null) {
+            return loader.getUnnamedModule();
+        }
+        if (module == null) {
+            module = ModulePatch.named(LibraryImage.moduleOf(getPackageName()));
+        }
+        return module;
     }
 
     @Replace

@@ -1,10 +1,12 @@
 package java.lang;
 
 import java.lang.module.Configuration;
+import java.lang.module.ModuleFinder;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import jdk.internal.rtjvm.LibraryImage;
 import jdk.internal.rtjvm.Unsupported;
 import jdk.internal.rtjvm.patch.Patch;
@@ -15,7 +17,10 @@ import jdk.internal.rtjvm.patch.Shadow;
 @Patch("java.lang.ModuleLayer")
 final class ModuleLayerPatch {
     private static final ModuleLayerPatch BOOT =
-            new ModuleLayerPatch(Configuration.empty(), List.of(), null);
+            new ModuleLayerPatch(Configuration.empty(), List.of(ModuleLayer.empty()), null);
+
+    @Shadow
+    private Configuration cf;
 
     @Shadow
     private ModuleLayerPatch(Configuration modules, List<ModuleLayer> parents,
@@ -27,14 +32,30 @@ final class ModuleLayerPatch {
     }
 
     @Replace
+    synchronized Configuration configuration() {
+        if (this == BOOT && cf.modules().isEmpty()) {
+            cf = cf.resolve(ModuleFinder.ofSystem(), ModuleFinder.of(), moduleNames());
+        }
+        return cf;
+    }
+
+    private static List<String> moduleNames() {
+        return LibraryImage.words("META-INF/module-names");
+    }
+
+    @Replace
     Set<Module> modules() {
-        return this == BOOT ? Set.of(ModulePatch.LIBRARY) : Set.of();
+        return this == BOOT
+                ? moduleNames().stream().map(ModulePatch::named).collect(Collectors.toSet())
+                : Set.of();
     }
 
     @Replace
     Optional<Module> findModule(String name) {
         boolean carried = LibraryImage.size(LibraryImage.DESCRIPTORS.concat(name)) >= 0;
-        return carried && this == BOOT ? Optional.of(ModulePatch.LIBRARY) : Optional.empty();
+        return carried && this == BOOT
+                ? Optional.of(ModulePatch.named(name))
+                : Optional.empty();
     }
 
     @Replace

@@ -3,26 +3,28 @@ package java.lang;
 import java.io.InputStream;
 import java.lang.module.Configuration;
 import java.lang.module.ModuleDescriptor;
+import java.nio.ByteBuffer;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import jdk.internal.loader.BootLoader;
 import jdk.internal.rtjvm.LibraryImage;
-import jdk.internal.rtjvm.Unsupported;
+import jdk.internal.rtjvm.patch.Immortal;
 import jdk.internal.rtjvm.patch.Patch;
 import jdk.internal.rtjvm.patch.Replace;
 import jdk.internal.rtjvm.patch.Shadow;
 
 /**
- * Modules without the module system. The whole library is one named module, every other class is
- * in its loader's unnamed module, and each of them is open to all the others.
+ * Modules without the module system. A class of the library is in the module that it has in the
+ * JDK, every other class is in its loader's unnamed module, and each is open to all the others.
  */
 @Patch(value = "java.lang.Module", replacesInitializer = true)
 final class ModulePatch {
-    static final Module LIBRARY = (Module) (Object) new ModulePatch(LibraryImage.MODULE);
+    /** The head of the list of the library's modules that have been asked for. */
+    private static ModulePatch newest;
+
+    private ModulePatch older;
 
     @Shadow
     private String name;
@@ -30,13 +32,33 @@ final class ModulePatch {
     @Shadow
     private ClassLoader loader;
 
-    private ModulePatch(String name) {
+    @Shadow
+    private ModuleDescriptor descriptor;
+
+    private ModulePatch(String name, ModulePatch older) {
         this.name = name;
+        this.older = older;
+    }
+
+    /** One of the library's modules. */
+    @Immortal
+    static synchronized Module named(String name) {
+        for (ModulePatch each = newest; each != null; each = each.older) {
+            if (each.name.equals(name)) {
+                return (Module) (Object) each;
+            }
+        }
+        newest = new ModulePatch(name.intern(), newest);
+        return (Module) (Object) newest;
     }
 
     @Replace
     ModuleDescriptor getDescriptor() {
-        return name == null ? null : ModuleDescriptor.newOpenModule(name).build();
+        if (name != null && descriptor == null) {
+            byte[] file = LibraryImage.read(LibraryImage.DESCRIPTORS.concat(name));
+            descriptor = ModuleDescriptor.read(ByteBuffer.wrap(file));
+        }
+        return descriptor;
     }
 
     @Replace
@@ -46,8 +68,9 @@ final class ModulePatch {
 
     @Replace
     Set<String> getPackages() {
-        Stream<Package> packages = loader == null ? BootLoader.packages() : loader.packages();
-        return packages.map(Package::getName).collect(Collectors.toSet());
+        return name != null
+                ? getDescriptor().packages()
+                : loader.packages().map(Package::getName).collect(Collectors.toSet());
     }
 
     @Replace
@@ -83,10 +106,11 @@ final class ModulePatch {
         Objects.requireNonNull(packageName);
     }
 
+    /** Only the boot layer gets this far, and it makes its modules on demand. */
     @Replace
     static Map<String, Module> defineModules(
             Configuration modules, Function<String, ClassLoader> loaders, ModuleLayer layer) {
-        throw Unsupported.feature("the module system");
+        return Map.of();
     }
 
     /** Any class without annotations will do. */

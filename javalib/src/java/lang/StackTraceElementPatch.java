@@ -33,7 +33,7 @@ final class StackTraceElementPatch {
                 Frames.fileName(frame), Frames.lineNumber(frame));
         StackTraceElementPatch fields = (StackTraceElementPatch) (Object) element;
         if (Frames.isInLibrary(frame)) {
-            fields.moduleName = LibraryImage.MODULE;
+            fields.moduleName = LibraryImage.moduleOf(type.getPackageName());
         } else if (Frames.isOnClassPath(frame)) {
             fields.classLoaderName = "app";
             fields.format = BUILTIN_CLASS_LOADER;

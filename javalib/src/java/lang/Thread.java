@@ -324,6 +324,9 @@ public class Thread implements Runnable {
 
     /** Returns the thread's frames, newest first; none unless it is alive. */
     public StackTraceElement[] getStackTrace() {
+        if (this == currentThread()) {
+            return new Throwable().getStackTrace();
+        }
         StackTraceElement[] frames = isAlive() ? VmThread.stackTrace(vmThread.handle()) : null;
         return frames == null ? new StackTraceElement[0] : frames;
     }

@@ -1,6 +1,5 @@
 package java.util;
 
-import java.nio.charset.StandardCharsets;
 import jdk.internal.module.ServicesCatalog.ServiceProvider;
 import jdk.internal.rtjvm.LibraryImage;
 import jdk.internal.rtjvm.patch.Patch;
@@ -16,13 +15,10 @@ final class LibraryProvidersPatch {
     @Replace
     private Iterator<ServiceProvider> iteratorFor(ClassLoader loader) {
         List<ServiceProvider> providers = new ArrayList<>();
-        byte[] list = loader == null
-                ? LibraryImage.read("META-INF/providers/" + this$0.serviceName)
-                : null;
-        if (list != null) {
-            StringTokenizer names = new StringTokenizer(new String(list, StandardCharsets.UTF_8));
-            while (names.hasMoreTokens()) {
-                providers.add(new ServiceProvider(Object.class.getModule(), names.nextToken()));
+        if (loader == null) {
+            // Any of the library's modules will do, as they share one loader.
+            for (String name : LibraryImage.words("META-INF/providers/" + this$0.serviceName)) {
+                providers.add(new ServiceProvider(Object.class.getModule(), name));
             }
         }
         return providers.iterator();

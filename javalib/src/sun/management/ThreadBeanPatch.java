@@ -4,13 +4,12 @@ import java.lang.management.ThreadInfo;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import jdk.internal.rtjvm.Unsupported;
 import jdk.internal.rtjvm.VmThread;
 import jdk.internal.rtjvm.patch.Patch;
 import jdk.internal.rtjvm.patch.Replace;
 import rtjvm.ProcessorTime;
 
-/** ThreadMXBean: the threads, their stacks and their CPU time. It knows nothing of locks. */
+/** ThreadMXBean: the threads, their stacks, their locks and their CPU time. */
 @Patch("sun.management.ThreadImpl")
 final class ThreadBeanPatch {
     @Replace
@@ -26,27 +25,31 @@ final class ThreadBeanPatch {
         return Arrays.stream(getThreads()).filter(each -> each.getId() == id).findAny().orElse(null);
     }
 
-    /** A negative depth asks for the whole stack. */
+    /** Null if no live thread has that identifier. A negative depth asks for the whole stack. */
+    private static ThreadInfo describe(long id, boolean monitors, boolean synchronizers, int depth) {
+        Thread thread = withId(id);
+        if (thread == null) {
+            return null;
+        }
+        StackTraceElement[] stack = thread.getStackTrace();
+        return ThreadInfoPatch.describe(thread, ThreadLocks.awaitedBy(thread),
+                ThreadLocks.ownerAhead(thread),
+                depth < 0 || depth > stack.length ? stack : Arrays.copyOf(stack, depth),
+                monitors ? ThreadLocks.monitorsOf(thread) : new Object[0],
+                synchronizers ? ThreadLocks.synchronizersOf(thread) : new Object[0]);
+    }
+
     @Replace
     private static void getThreadInfo1(long[] ids, int depth, ThreadInfo[] results) {
-        for (int i = 0; i < ids.length; i++) {
-            Thread thread = withId(ids[i]);
-            if (thread != null) {
-                StackTraceElement[] stack = thread.getStackTrace();
-                int kept = depth < 0 ? stack.length : Math.min(depth, stack.length);
-                results[i] = ThreadInfoPatch.describe(thread, Arrays.copyOf(stack, kept));
-            }
-        }
+        Arrays.setAll(results, i -> describe(ids[i], false, false, depth));
     }
 
     @Replace
     private static ThreadInfo[] dumpThreads0(
             long[] ids, boolean monitors, boolean synchronizers, int depth) {
-        long[] wanted =
-                ids != null ? ids : Arrays.stream(getThreads()).mapToLong(Thread::getId).toArray();
-        ThreadInfo[] results = new ThreadInfo[wanted.length];
-        getThreadInfo1(wanted, depth, results);
-        return results;
+        return (ids != null ? Arrays.stream(ids) : Arrays.stream(getThreads()).mapToLong(Thread::getId))
+                .mapToObj(id -> describe(id, monitors, synchronizers, depth))
+                .toArray(ThreadInfo[]::new);
     }
 
     /** 0 stands for the running thread. */
@@ -77,6 +80,11 @@ final class ThreadBeanPatch {
 
     @Replace
     private static Thread[] findMonitorDeadlockedThreads0() {
-        throw Unsupported.feature("searching for deadlocks; SIGQUIT shows who holds each monitor");
+        return ThreadLocks.deadlocked(ThreadLocks::monitorOwnerAhead);
+    }
+
+    @Replace
+    private static Thread[] findDeadlockedThreads0() {
+        return ThreadLocks.deadlocked(ThreadLocks::ownerAhead);
     }
 }

@@ -1,12 +1,13 @@
 package sun.management;
 
 import java.util.Arrays;
+import jdk.internal.misc.VM;
 import jdk.internal.rtjvm.VmThread;
 import jdk.internal.rtjvm.patch.Patch;
 import jdk.internal.rtjvm.patch.Replace;
 import jdk.internal.rtjvm.patch.Shadow;
 
-/** The facts behind the platform's management beans. Of the optional ones, only CPU time is kept. */
+/** The facts behind the platform's management beans. */
 @Patch(value = "sun.management.VMManagementImpl", replacesInitializer = true)
 final class VmManagementPatch {
     @Shadow
@@ -18,14 +19,27 @@ final class VmManagementPatch {
     @Shadow
     private static boolean otherThreadCpuTimeSupport;
 
+    @Shadow
+    private static boolean objectMonitorUsageSupport;
+
+    @Shadow
+    private static boolean synchronizerUsageSupport;
+
     static {
         version = "3.0";
         currentThreadCpuTimeSupport = true;
         otherThreadCpuTimeSupport = true;
+        objectMonitorUsageSupport = true;
+        synchronizerUsageSupport = true;
     }
 
     @Shadow
     private native long getUptime0();
+
+    @Replace
+    String[] getVmArguments0() {
+        return VM.getRuntimeArguments();
+    }
 
     @Replace
     long getStartupTime() {

@@ -26,7 +26,7 @@ public final class BootLoader {
         }
     }
 
-    /** The library's module. It has a name, for the library has no class outside it. */
+    /** java.base, for the library has no class outside its named modules. */
     public static Module getUnnamedModule() {
         return Object.class.getModule();
     }
@@ -95,6 +95,10 @@ public final class BootLoader {
 
     private static Package define(String name) {
         return SharedSecrets.getJavaLangAccess()
-                .definePackage(State.INSTANCE, name, getUnnamedModule());
+                .definePackage(State.INSTANCE, name, moduleOf(name));
+    }
+
+    private static Module moduleOf(String packageName) {
+        return ModuleLayer.boot().findModule(LibraryImage.moduleOf(packageName)).orElseThrow();
     }
 }

@@ -66,6 +66,10 @@ public final class ClassLoaders {
 
     /** A loader that needs no lock and no Java code to find a class. */
     public abstract static class BuiltInLoader extends ClassLoader {
+        static {
+            registerAsParallelCapable();
+        }
+
         BuiltInLoader(String name, ClassLoader parent) {
             super(name, parent);
         }
@@ -92,6 +96,10 @@ public final class ClassLoaders {
     }
 
     private static final class PlatformClassLoader extends BuiltInLoader {
+        static {
+            registerAsParallelCapable();
+        }
+
         PlatformClassLoader() {
             super("platform", null);
         }
@@ -103,6 +111,10 @@ public final class ClassLoaders {
     }
 
     private static final class AppClassLoader extends BuiltInLoader {
+        static {
+            registerAsParallelCapable();
+        }
+
         AppClassLoader(ClassLoader parent) {
             super("app", parent);
             bindApplicationLoader(this);

@@ -1,15 +1,16 @@
 package jdk.internal.module;
 
 import java.lang.module.ModuleFinder;
-import jdk.internal.rtjvm.Unsupported;
+import java.net.URI;
+import java.nio.file.FileSystems;
 import jdk.internal.rtjvm.patch.Patch;
 import jdk.internal.rtjvm.patch.Replace;
 
-/** Refuses to look for the platform's modules. */
+/** Finds the library's modules as folders of the {@code jrt:} file system. */
 @Patch("jdk.internal.module.SystemModuleFinders")
 final class SystemModuleFindersPatch {
     @Replace
     static ModuleFinder ofSystem() {
-        throw Unsupported.feature("the module system");
+        return ModuleFinder.of(FileSystems.getFileSystem(URI.create("jrt:/")).getPath("/modules"));
     }
 }
