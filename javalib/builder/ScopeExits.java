@@ -11,7 +11,7 @@ import jdk.internal.org.objectweb.asm.tree.MethodNode;
 final class ScopeExits {
     /** For each kind of line, the method of ImmortalAllocation that chooses the area. */
     private static final Map<String, String> BEGINNINGS =
-            Map.of("shared", "beginIfInScope", "thread", "beginBesideThread");
+            Map.of("shared", "beginIfInScope", "thread", "beginBesideThread", "waiter", "beginWaiter");
 
     private ScopeExits() {}
 
@@ -25,7 +25,9 @@ final class ScopeExits {
             List<String> words = List.of(line.split(" +"));
             ClassNode type = (ours.has(words.get(1)) ? ours : jdk).read(words.get(1));
             for (String name : words.subList(2, words.size())) {
-                List<MethodNode> methods = type.methods.stream().filter(each -> each.name.equals(name)).toList();
+                String start = name.contains("(") ? name : name + "(";
+                List<MethodNode> methods =
+                        type.methods.stream().filter(each -> (each.name + each.desc).startsWith(start)).toList();
                 methods.forEach(method -> ImmortalMethods.wrap(method, BEGINNINGS.get(words.get(0))));
                 if (methods.isEmpty()) {
                     faults.add(list + ": " + type.name + " lacks " + name);

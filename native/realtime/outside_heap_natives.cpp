@@ -40,6 +40,14 @@ std::int64_t beginBesideThread(Thread& thread) {
     return beginIn(thread, thread.isNoHeap() ? areas.immortal() : areas.heap());
 }
 
+std::int64_t beginWaiter(Thread& thread) {
+    Area& current = currentArea(thread);
+    Areas& areas = thread.vm().areas();
+    const bool useHeap =
+        current.isScoped() && !thread.isNoHeap() && areas.scopeOf(thread.object()) == nullptr;
+    return beginIn(thread, useHeap ? areas.heap() : current);
+}
+
 void endRedirection(Thread& thread, std::int64_t token) {
     if (Area* area = std::bit_cast<Area*>(token); area != thread.mutator().area) {
         setCurrentArea(thread, area);
@@ -62,6 +70,7 @@ NativeClasses outsideHeapNatives() {
         leaf<beginImmortal>("begin"),
         leaf<beginImmortalIfInScope>("beginIfInScope"),
         leaf<beginBesideThread>("beginBesideThread"),
+        leaf<beginWaiter>("beginWaiter"),
         leaf<endRedirection>("end"),
     };
     static constexpr NativeMethod kOutside[] = {

@@ -15,7 +15,10 @@ import java.text.DecimalFormat;
 import java.text.NumberFormat;
 import java.text.SimpleDateFormat;
 import java.util.Date;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.zip.GZIPOutputStream;
@@ -88,7 +91,20 @@ public class SharedLibraryObjects extends Scopes {
                 default -> useAll();
             }
         }
+        waitInScope();
         System.out.println("done");
+    }
+
+    static void waitInScope() throws InterruptedException {
+        CountDownLatch latch = new CountDownLatch(1);
+        BlockingQueue<String> queue = new ArrayBlockingQueue<>(1);
+        Thread waiter = start(20, SCOPE, () -> {
+            latch.await();
+            same("word", queue.take());
+        });
+        latch.countDown();
+        queue.put("word");
+        waiter.join();
     }
 
     static void useAll() throws Exception {

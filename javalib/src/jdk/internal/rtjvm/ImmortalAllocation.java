@@ -13,6 +13,9 @@ public final class ImmortalAllocation {
     /** From a scope, sends them where the running thread's object may refer to them. */
     public static native long beginBesideThread();
 
+    /** From a scope, sends them to the heap if they can refer to the running thread from there. */
+    public static native long beginWaiter();
+
     /** Goes back to the area that was current at the matching {@link #begin}. */
     public static native void end(long token);
 }
