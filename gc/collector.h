@@ -39,13 +39,13 @@ struct Allocation {
 
 /// What the rest of the VM must know of a collector.
 struct CollectorTraits {
-    ObjectShape shape;
+    ObjectShape shape = ObjectShape::Direct;
     /// No thread that uses the heap runs during a cycle, so there is no colour barrier.
-    bool stopsTheWorld;
+    bool stopsTheWorld = false;
     /// The heap is this many spaces, of which objects fill one. With more than one, a cycle starts
     /// on an empty space: room comes from starting it, where otherwise it comes from finishing it.
-    std::size_t spaces;
-    std::size_t maxHeapBytes;
+    std::size_t spaces = 1;
+    std::size_t maxHeapBytes = 16 * kGigabyte;
 };
 
 /// What a collector is made from.

@@ -205,8 +205,8 @@ bool Heap::makeObjectsImmortal() {
 }
 
 std::size_t Heap::usedBytes() const {
-    return collector_->usedBytes() -
-           std::min<std::size_t>(collector_->usedBytes(), collector_->buffered().bytes);
+    const std::size_t taken = collector_->usedBytes();
+    return taken - std::min<std::size_t>(taken, collector_->buffered().bytes);
 }
 
 std::size_t Heap::freeBytes() const { return capacity_ - std::min(capacity_, usedBytes()); }

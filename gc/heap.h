@@ -17,7 +17,7 @@ namespace rtjvm::gc {
 class Verifier;
 
 struct HeapConfig {
-    const CollectorType* collector = &kIncremental;
+    const CollectorType* collector = kCollectors.data();
     /// Ignored by a collector that stops the world.
     ColourBarrier barrier = ColourBarrier::Dijkstra;
     /// Of all spaces together. If these differ, the heap follows its live data between them.

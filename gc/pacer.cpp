@@ -30,18 +30,28 @@ void Pacer::reset() {
 void Pacer::noteRequest(std::size_t bytes) {
     lastRequest_ = bytes;
     largest_ = {std::max(largest_[0], bytes), std::max(largest_[1], std::min(largest_[0], bytes))};
+    if (bytes >= repeatedRequest() / 2) {
+        drawnAtRepeat_ = heap_.collector().drawn().bytes;
+    }
 }
 
 /// A size that has been asked for only once says little about what comes next.
 std::size_t Pacer::repeatedRequest() const { return std::max(largest_[1], earlierRepeated_); }
 
-std::size_t Pacer::room(std::size_t bytes) const {
-    const Collector& collector = heap_.collector();
+/// Arrays that a program makes only as it starts must not hurry the cycles that follow.
+std::size_t Pacer::imminentRequest() const {
+    constexpr std::size_t kPatience = 8;
     const std::size_t repeated = repeatedRequest();
-    if (repeated <= kMaxSmallBytes) {
+    return minus(heap_.collector().drawn().bytes, drawnAtRepeat_) < kPatience * repeated ? repeated
+                                                                                         : 0;
+}
+
+std::size_t Pacer::room(std::size_t bytes, std::size_t reserved) const {
+    const Collector& collector = heap_.collector();
+    if (reserved <= kMaxSmallBytes) {
         return collector.roomFor(bytes);
     }
-    return std::min(collector.roomFor(bytes), minus(collector.roomFor(repeated), repeated));
+    return std::min(collector.roomFor(bytes), minus(collector.roomFor(reserved), reserved));
 }
 
 std::size_t Pacer::drawnInCycle() const {
@@ -56,12 +66,12 @@ bool Pacer::wantsCycle(std::size_t bytes) const {
     if (heap_.traits().stopsTheWorld) {
         return false;
     }
-    return room(bytes) < trigger_ + bytes;
+    return room(bytes, repeatedRequest()) < trigger_ + bytes;
 }
 
 void Pacer::cycleStarted() {
     const CycleRecord& last = heap_.lastCycle();
-    runway_ = room(std::max(lastRequest_, kGranule));
+    runway_ = room(std::max(lastRequest_, kGranule), imminentRequest());
     plannedRunway_ = heap_.capacity() < heap_.limit()
                          ? std::min(runway_, minus(heap_.capacity(), last.live.bytes) / 2)
                          : runway_;
@@ -90,7 +100,7 @@ void Pacer::cycleEnded() {
 Pacer::Rates Pacer::rates(std::size_t bytes) const {
     const Work done = heap_.cycle().work;
     const Work worstLeft = std::max({worstWork_ - done, done / 2, Work{kWorkChunk}});
-    const std::size_t roomLeft = room(bytes);
+    const std::size_t roomLeft = room(bytes, imminentRequest());
     const std::size_t planned = std::max(minus(plannedRunway_, drawnInCycle()), plannedRunway_ / 8);
     const auto safeWithin = [&](std::size_t space) {
         return perByte(worstLeft, std::max(space / 4 * 3, bytes));

@@ -62,9 +62,11 @@ public:
     void startEarly() { startsEarly_ = true; }
 
 private:
-    [[nodiscard]] std::size_t room(std::size_t bytes) const;
+    /// For objects of `bytes`, while leaving room for one of `reserved`.
+    [[nodiscard]] std::size_t room(std::size_t bytes, std::size_t reserved) const;
     [[nodiscard]] std::size_t drawnInCycle() const;
     [[nodiscard]] std::size_t repeatedRequest() const;
+    [[nodiscard]] std::size_t imminentRequest() const;
 
     const Heap& heap_;
     bool startsEarly_ = false;
@@ -80,6 +82,8 @@ private:
     /// The largest two requests since the last cycle ended, and the second largest before that.
     std::array<std::size_t, 2> largest_{};
     std::size_t earlierRepeated_ = 0;
+    /// What had been drawn in all when something near the repeated size was last asked for.
+    std::uint64_t drawnAtRepeat_ = 0;
 };
 
 }  // namespace rtjvm::gc

@@ -19,15 +19,6 @@ constexpr std::size_t kInitialSpaceBytes = 4 * kMebibyte;
 /// Each cycle empties the buffers, and under stress cycles are many.
 constexpr std::size_t kStressBufferBytes = 512;
 
-const gc::CollectorType& collectorFor(Options::Collector choice) {
-    switch (choice) {
-        case Options::Collector::kMarkSweep: return gc::kMarkSweep;
-        case Options::Collector::kConcurrentCopy: return gc::kConcurrentCopy;
-        case Options::Collector::kIncremental: break;
-    }
-    return gc::kIncremental;
-}
-
 /// As with `java`, a heap without -Xmx may take a quarter of the machine's memory.
 std::size_t growthLimit(const gc::CollectorTraits& traits) {
     const auto machine = static_cast<std::size_t>(sysconf(_SC_PHYS_PAGES) * sysconf(_SC_PAGESIZE));
@@ -36,7 +27,7 @@ std::size_t growthLimit(const gc::CollectorTraits& traits) {
 
 gc::HeapConfig heapConfigFor(const Options& options) {
     gc::HeapConfig config;
-    config.collector = &collectorFor(options.collector);
+    config.collector = &gc::kCollectors.at(options.collector);
     const gc::CollectorTraits& traits = config.collector->traits;
     config.barrier = options.barrier == Options::Barrier::kSteele ? gc::ColourBarrier::Steele
                                                                   : gc::ColourBarrier::Dijkstra;

@@ -12,7 +12,6 @@ namespace rtjvm {
 
 /// Everything that a run can be asked for. docs/usage.md gives the flag behind each field.
 struct Options {
-    enum class Collector : std::uint8_t { kIncremental, kMarkSweep, kConcurrentCopy };
     enum class Barrier : std::uint8_t { kDijkstra, kSteele };
     enum class GcSchedule : std::uint8_t { kWork, kPeriodic, kSporadic, kSlack };
     enum class StaticInit : std::uint8_t { kImmortal, kHeap };
@@ -48,7 +47,7 @@ struct Options {
     StaticInit staticInit = StaticInit::kImmortal;
 
     // The collector.
-    Collector collector = Collector::kIncremental;
+    std::size_t collector = 0;  ///< Its position in gc::kCollectors.
     Barrier barrier = Barrier::kDijkstra;
     GcSchedule gcSchedule = GcSchedule::kWork;
     std::optional<Nanoseconds> gcPeriod;

@@ -17,29 +17,33 @@ public final class Stalls {
     private static final int STALL_NANOS = 5_000;
 
     private static final int BUCKET_NANOS = 100;
+    private static final int BUCKETS = 100_000;
+    private static final int MAX_STALLS = 400_000;
+
+    /** The records count as live data. */
+    private static final int RECORD_BYTES = 4 * BUCKETS + 12 * MAX_STALLS;
 
     private record Node(Node left, Node right, long payload) {}
 
     /** The last counts all longer gaps too. */
-    private final int[] gapCounts = new int[100_000];
+    private final int[] gapCounts = new int[BUCKETS];
 
-    private final long[] stallEnds = new long[200_000];
-    private final int[] stallLengths = new int[stallEnds.length];
+    private final long[] stallEnds = new long[MAX_STALLS];
+    private final int[] stallLengths = new int[MAX_STALLS];
     private int stalls;
     private long longest;
     private long seed = 1;
 
     public static void main(String[] args) {
-        Node[] trees = new Node[(Integer.parseInt(args[0]) << 20) / TREE_BYTES];
+        Node[] trees = new Node[((Integer.parseInt(args[0]) << 20) - RECORD_BYTES) / TREE_BYTES];
         int replacements = Integer.parseInt(args[1]);
         boolean idle = args.length > 2;
-        Stalls warmUp = new Stalls();
+        Stalls stalls = new Stalls();
         for (int i = 0; i < trees.length; i++) {
             trees[i] = tree(TREE_DEPTH);
         }
-        warmUp.run(trees, replacements / 8, idle);
-        warmUp = null;
-        Stalls stalls = new Stalls();
+        stalls.run(trees, replacements / 8, idle);
+        stalls.forget();
         long elapsed = stalls.run(trees, replacements, idle);
         System.out.println(stalls.percentile(0.99) + " " + stalls.percentile(0.999) + " "
                 + stalls.longest + " " + stalls.utilisation(1_000_000) + " "
@@ -53,6 +57,12 @@ public final class Stalls {
     private int random(int bound) {
         seed = seed * 6364136223846793005L + 1442695040888963407L;
         return (int) (seed >>> 33) % bound;
+    }
+
+    private void forget() {
+        Arrays.fill(gapCounts, 0);
+        stalls = 0;
+        longest = 0;
     }
 
     private long run(Node[] trees, int replacements, boolean idle) {
@@ -77,7 +87,7 @@ public final class Stalls {
         gapCounts[(int) Math.min(gap / BUCKET_NANOS, gapCounts.length - 1)]++;
         longest = Math.max(longest, gap);
         if (gap > STALL_NANOS) {
-            if (stalls == stallEnds.length) {
+            if (stalls == MAX_STALLS) {
                 throw new IllegalStateException("too many stalls to record");
             }
             stallEnds[stalls] = now;

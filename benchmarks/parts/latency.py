@@ -15,7 +15,7 @@ LIVE_MEGABYTES = 35
 REPLACEMENTS = 2_000_000
 # The heaps in which each collector promises to keep up: 1.5 and 3 times the live data. A node of
 # 24 bytes takes 32 with its handle.
-TIGHT_HEAPS = {"incremental": LIVE_MEGABYTES * 3 // 2, "concurrent-copy": LIVE_MEGABYTES * 4}
+TIGHT_HEAPS = {"incremental": (LIVE_MEGABYTES * 3 + 1) // 2, "concurrent-copy": LIVE_MEGABYTES * 4}
 
 
 class Stalls(NamedTuple):

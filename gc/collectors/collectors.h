@@ -1,7 +1,8 @@
 #pragma once
 
-// The list of collectors.
+// The list of collectors. The launcher, rtjvm-compare and the unit tests all read it.
 
+#include <array>
 #include <memory>
 
 #include "gc/collector.h"
@@ -11,26 +12,20 @@ namespace rtjvm::gc {
 
 struct CollectorType {
     const char* name;
-    CollectorTraits traits;
     std::unique_ptr<Collector> (*make)(const SpaceConfig&);
+    CollectorTraits traits;
 };
 
 std::unique_ptr<Collector> makeMarkSweep(const SpaceConfig& config);
 std::unique_ptr<Collector> makeConcurrentCopy(const SpaceConfig& config);
 
-inline constexpr CollectorType kMarkSweep{
-    "mark-sweep",
-    {.shape = ObjectShape::Direct, .stopsTheWorld = true, .spaces = 1, .maxHeapBytes = 16 * kGigabyte},
-    makeMarkSweep};
-
-inline constexpr CollectorType kIncremental{
-    "incremental",
-    {.shape = ObjectShape::Direct, .stopsTheWorld = false, .spaces = 1, .maxHeapBytes = 16 * kGigabyte},
-    makeMarkSweep};
-
-inline constexpr CollectorType kConcurrentCopy{
-    "concurrent-copy",
-    {.shape = ObjectShape::Handles, .stopsTheWorld = false, .spaces = 2, .maxHeapBytes = 7 * kGigabyte},
-    makeConcurrentCopy};
+/// The first is the default.
+inline constexpr auto kCollectors = std::to_array<CollectorType>({
+    {"incremental", makeMarkSweep, {}},
+    {"mark-sweep", makeMarkSweep, {.stopsTheWorld = true}},
+    {"concurrent-copy",
+     makeConcurrentCopy,
+     {.shape = ObjectShape::Handles, .spaces = 2, .maxHeapBytes = 7 * kGigabyte}},
+});
 
 }  // namespace rtjvm::gc

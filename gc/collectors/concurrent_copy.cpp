@@ -70,10 +70,14 @@ public:
     }
 
     Allocation allocateLarge(std::size_t bytes) override {
-        returnBodyBuffer();
         // A huge array must leave room for the survivors that have not been copied yet.
-        const std::size_t room = bytes > capacity_ / 16 ? roomFor(bytes) : freeBytes();
-        if (bytes > room || !ensureHandle()) {
+        const auto fits = [&] {
+            return bytes <= (bytes > capacity_ / 16 ? roomFor(bytes) : freeBytes());
+        };
+        if (!fits()) {
+            returnBodyBuffer();
+        }
+        if (!fits() || !ensureHandle()) {
             return {};
         }
         const std::size_t body = takeBytes(bytes);
@@ -88,7 +92,7 @@ public:
         handles_.beginMarking();
         // A guess that is too low loses the race, so it allows for growth, and for as much live
         // data as the collector promises to cope with.
-        const std::size_t grown = survivors_ + ((capacity_ - std::min(capacity_, survivors_)) / 3);
+        const std::size_t grown = survivors_ + ((capacity_ - std::min(capacity_, survivors_)) / 4);
         expectedSurvivors_ = std::min(usedBytes(), std::max(grown, capacity_ / 3 * 2));
         std::swap(from_, to_);
         to_.top = to_.start;

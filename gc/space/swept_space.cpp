@@ -128,8 +128,9 @@ std::size_t SweptSpace::roomFor(std::size_t bytes) const {
 Tally SweptSpace::buffered() const {
     Tally tally;
     for (std::uint32_t cell = 1; cell < buffers_.size(); ++cell) {
-        const std::uint32_t size = buffers_[cell].limit - buffers_[cell].cursor;
-        tally += {bytesIn(size), size / cell};
+        if (const std::uint32_t size = buffers_[cell].limit - buffers_[cell].cursor; size != 0) {
+            tally += {bytesIn(size), size / cell};
+        }
     }
     return tally;
 }

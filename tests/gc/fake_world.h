@@ -4,12 +4,15 @@
 
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <limits>
 #include <new>
 #include <ostream>
 #include <stdexcept>
+#include <string>
+#include <vector>
 
 #include "gc/heap.h"
 #include "memarea/areas.h"
@@ -18,7 +21,7 @@ namespace rtjvm::gc {
 
 /// A collector with one of its barriers.
 struct Variant {
-    const char* name;
+    std::string name;
     const CollectorType* collector;
     ColourBarrier barrier;
 
@@ -27,13 +30,28 @@ struct Variant {
     }
 };
 
-inline constexpr std::array<Variant, 4> kRealTimeVariants{{
-    {"IncrementalDijkstra", &kIncremental, ColourBarrier::Dijkstra},
-    {"IncrementalSteele", &kIncremental, ColourBarrier::Steele},
-    {"CopyDijkstra", &kConcurrentCopy, ColourBarrier::Dijkstra},
-    {"CopySteele", &kConcurrentCopy, ColourBarrier::Steele},
-}};
-inline constexpr Variant kStopTheWorldVariant{"MarkSweep", &kMarkSweep, ColourBarrier::None};
+/// Every listed collector whose traits are wanted, with each barrier that it can have.
+inline std::vector<Variant> variantsWhere(bool (*isWanted)(const CollectorTraits&)) {
+    std::vector<Variant> variants;
+    for (const CollectorType& type : kCollectors) {
+        if (!isWanted(type.traits)) {
+            continue;
+        }
+        std::string name = type.name;
+        std::ranges::replace(name, '-', '_');
+        if (type.traits.stopsTheWorld) {
+            variants.push_back({name, &type, ColourBarrier::None});
+        } else {
+            variants.push_back({name + "_dijkstra", &type, ColourBarrier::Dijkstra});
+            variants.push_back({name + "_steele", &type, ColourBarrier::Steele});
+        }
+    }
+    return variants;
+}
+
+inline std::vector<Variant> allVariants() {
+    return variantsWhere([](const CollectorTraits&) { return true; });
+}
 
 /// Threads that have only registers. One thread is scanned in each slice.
 class FakeStacks final : public Stacks {
@@ -95,7 +113,8 @@ public:
         const std::size_t bytes = sizeOf(layout, length);
         const Allocation allocation = heap.allocate(classIdOf(base(), layout), bytes);
         if (allocation.object != kNull && !allocation.zeroed) {
-            std::memset(bodyOf(allocation.object) + kFirstFieldOffset, 0, bytes - kFirstFieldOffset);
+            std::memset(bodyOf(allocation.object) + kFirstFieldOffset, 0,
+                        bytes - kFirstFieldOffset);
         }
         return allocation.object == kNull ? kNull : withLength(allocation.object, length);
     }

@@ -173,10 +173,15 @@ private:
     void checkContents() const {
         for (const Ref object : reachable()) {
             const Node& node = nodes_.at(object);
-            const std::byte* data = world_.bodyOf(object) +
-                                    (layoutOf(world_.base(), object).isArray() ? firstElementOffset(4) : kFirstFieldOffset);
-            RC_ASSERT(std::ranges::equal(node.slots, std::span(reinterpret_cast<const Ref*>(data), node.slots.size())));
-            RC_ASSERT(std::ranges::equal(node.numbers, std::span(reinterpret_cast<const std::int32_t*>(data), node.numbers.size())));
+            const std::byte* data =
+                world_.bodyOf(object) + (layoutOf(world_.base(), object).isArray()
+                                             ? firstElementOffset(4)
+                                             : kFirstFieldOffset);
+            RC_ASSERT(std::ranges::equal(
+                node.slots, std::span(reinterpret_cast<const Ref*>(data), node.slots.size())));
+            RC_ASSERT(std::ranges::equal(
+                node.numbers,
+                std::span(reinterpret_cast<const std::int32_t*>(data), node.numbers.size())));
         }
     }
 
@@ -193,7 +198,8 @@ TEST_P(RandomGraphs, KeepExactlyWhatIsReachable) {
     const auto property = [] {
         const auto choices = rc::gen::resize(rc::kNominalSize, rc::gen::arbitrary<std::uint64_t>());
         GraphModel model(GetParam());
-        for (const std::uint64_t action : *rc::gen::scale(kActionsPerSize, rc::gen::container<std::vector<std::uint64_t>>(choices))) {
+        for (const std::uint64_t action : *rc::gen::scale(
+                 kActionsPerSize, rc::gen::container<std::vector<std::uint64_t>>(choices))) {
             model.act(action);
         }
         model.checkAtRest();
@@ -208,9 +214,7 @@ TEST_P(RandomGraphs, KeepExactlyWhatIsReachable) {
     EXPECT_TRUE(result.is<rc::detail::SuccessResult>()) << message.str();
 }
 
-INSTANTIATE_TEST_SUITE_P(RealTime, RandomGraphs, testing::ValuesIn(kRealTimeVariants),
-                         testing::PrintToStringParamName());
-INSTANTIATE_TEST_SUITE_P(StopTheWorld, RandomGraphs, testing::Values(kStopTheWorldVariant),
+INSTANTIATE_TEST_SUITE_P(Collectors, RandomGraphs, testing::ValuesIn(allVariants()),
                          testing::PrintToStringParamName());
 
 }  // namespace

@@ -150,7 +150,9 @@ TEST_P(Races, TheVerifierNoticesAStoreThatSkipsTheBarrier) {
     EXPECT_THROW(world.finishCycle(), std::logic_error);
 }
 
-INSTANTIATE_TEST_SUITE_P(RealTime, Races, testing::ValuesIn(kRealTimeVariants),
+bool runsBesideThreads(const CollectorTraits& traits) { return !traits.stopsTheWorld; }
+
+INSTANTIATE_TEST_SUITE_P(RealTime, Races, testing::ValuesIn(variantsWhere(runsBesideThreads)),
                          testing::PrintToStringParamName());
 
 }  // namespace

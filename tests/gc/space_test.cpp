@@ -41,12 +41,31 @@ TEST_P(Space, AllocationIsCountedExactly) {
     EXPECT_EQ(world.heap.allocated().bytes, 16 + 4016 + 72 + (3 * footprint(world.shape(), 0)));
 }
 
-INSTANTIATE_TEST_SUITE_P(Collectors, Space,
-                         testing::Values(kStopTheWorldVariant, kRealTimeVariants[2]),
+TEST_P(Space, LongAndShortObjectsInTurnWasteLittleWhileACycleRuns) {
+    for (int i = 0; i < 500; ++i) {
+        const Ref link = world.make(world.pair);
+        world.store(link, 0, std::exchange(world.root(), link));
+    }
+    world.collect();
+    const std::size_t usedBefore = world.heap.usedBytes();
+    const std::uint64_t allocatedBefore = world.heap.allocated().bytes;
+    world.heap.startCycle();
+    for (int i = 0; i < 100; ++i) {
+        world.make(world.pair);
+        world.heap.advance(1);
+        world.make(world.ints, 100);
+    }
+    world.finishCycle();
+    const std::uint64_t allocated = world.heap.allocated().bytes - allocatedBefore;
+    EXPECT_LE(world.heap.usedBytes(), usedBefore + allocated + 256);
+}
+
+INSTANTIATE_TEST_SUITE_P(Collectors, Space, testing::ValuesIn(allVariants()),
                          testing::PrintToStringParamName());
 
 TEST(Fragmentation, ACopyingHeapJoinsTheHolesBetweenSurvivors) {
-    FakeWorld world(kRealTimeVariants[2], kTestSpaceBytes);
+    const auto copies = [](const CollectorTraits& traits) { return traits.spaces > 1; };
+    FakeWorld world(variantsWhere(copies).front(), kTestSpaceBytes);
     fillWithArrays(world, 5);
     for (Ref array = world.root(); array != kNull; array = world.load(array, 0)) {
         const Ref next = world.load(array, 0);

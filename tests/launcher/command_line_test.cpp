@@ -3,6 +3,7 @@
 #include <gtest/gtest.h>
 
 #include "../support/scratch_folder.h"
+#include "gc/collectors/collectors.h"
 #include "support/text.h"
 #include "usage_error.h"
 
@@ -51,7 +52,7 @@ TEST(CommandLine, ReadsOurOwnOptionsWithOrWithoutAnEqualsSign) {
         "--gc=mark-sweep --gc Concurrent-Copy --barrier=steele --gc-schedule=sporadic "
         "--gc-period 10ms --gc-budget=1.5ms --gc-threshold=30% --virtual-bytecode=0.5ns "
         "--scoped-size=2MB --gc-stress --stats=a=b.json");
-    EXPECT_EQ(options.collector, Options::Collector::kConcurrentCopy);
+    EXPECT_STREQ(gc::kCollectors.at(options.collector).name, "concurrent-copy");
     EXPECT_EQ(options.barrier, Options::Barrier::kSteele);
     EXPECT_EQ(options.gcSchedule, Options::GcSchedule::kSporadic);
     EXPECT_EQ(options.gcPeriod, 10 * kMillisecond);

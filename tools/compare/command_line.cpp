@@ -4,6 +4,8 @@
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
 
+#include "gc/collectors/collectors.h"
+
 namespace rtjvm::compare {
 namespace {
 
@@ -22,7 +24,17 @@ void addTime(CLI::App& app, const char* flag, std::optional<Nanoseconds>& time, 
     app.add_option_function<std::string>(flag, set, help)->type_name("TIME");
 }
 
+/// The baseline, which stops the world, comes first.
+Words allCollectors() {
+    Words names;
+    for (const gc::CollectorType& collector : gc::kCollectors) {
+        names.emplace(collector.traits.stopsTheWorld ? names.begin() : names.end(), collector.name);
+    }
+    return names;
+}
+
 void addOptions(CLI::App& app, Request& request) {
+    request.collectors = allCollectors();
     addChoices(app, "--gc", request.collectors, request.collectors);
     addChoices(app, "--barrier", request.barriers, {"dijkstra", "steele"});
     addChoices(app, "--gc-schedule,--schedule", request.schedules,

@@ -11,7 +11,7 @@ namespace rtjvm::compare {
 
 /// What the user asked for. docs/comparing.md gives the flags.
 struct Request {
-    std::vector<std::string> collectors{"mark-sweep", "incremental", "concurrent-copy"};
+    std::vector<std::string> collectors;
     std::vector<std::uint64_t> heaps;
     std::vector<std::string> barriers;
     std::vector<std::string> schedules;

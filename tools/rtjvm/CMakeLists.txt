@@ -5,7 +5,7 @@ add_library(rtjvm_command_line STATIC
   argument_file.cpp command_line.cpp main_class.cpp vm_flags.cpp)
 target_include_directories(rtjvm_command_line
   PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}" "$<TARGET_PROPERTY:rtjvm_vm,INTERFACE_INCLUDE_DIRECTORIES>")
-target_link_libraries(rtjvm_command_line PUBLIC rtjvm_classfile PRIVATE CLI11::CLI11)
+target_link_libraries(rtjvm_command_line PUBLIC rtjvm_classfile rtjvm_gc PRIVATE CLI11::CLI11)
 
 add_executable(rtjvm main.cpp main_method.cpp messages.cpp process_setup.cpp)
 set_source_files_properties(main.cpp PROPERTIES

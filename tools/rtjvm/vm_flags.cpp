@@ -8,6 +8,7 @@
 #include <charconv>
 #include <limits>
 
+#include "gc/collectors/collectors.h"
 #include "support/text.h"
 #include "usage_error.h"
 #include "vm/options.h"
@@ -91,8 +92,19 @@ constexpr std::string_view kRtsj = "Memory areas";
 constexpr std::string_view kHost = "Time and the host";
 constexpr std::string_view kReports = "Reports";
 
+constexpr auto kCollectorChoices = [] {
+    std::array<char, 32 * gc::kCollectors.size()> text{};
+    char* end = text.data();
+    for (const gc::CollectorType& collector : gc::kCollectors) {
+        end = std::ranges::copy(std::string_view(collector.name), end).out;
+        *end++ = '|';
+    }
+    end[-1] = '\0';
+    return text;
+}();
+
 constexpr auto kFlags = std::to_array<Flag>({
-    {kCollection, "--gc", "incremental|mark-sweep|concurrent-copy", setChoice<&Options::collector>,
+    {kCollection, "--gc", kCollectorChoices.data(), setChoice<&Options::collector>,
      "The collector"},
     {kCollection, "--barrier", "dijkstra|steele", setChoice<&Options::barrier>,
      "Shade the stored value, or re-grey its holder"},

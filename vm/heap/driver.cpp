@@ -85,7 +85,7 @@ void CollectorDriver::threadEnding(Thread& thread) { threadCreated(thread); }
 gc::Allocation CollectorDriver::allocate(Thread& thread, ClassId id, std::size_t bytes) {
     if (bytes >= bytesUntilReview_) {
         bytesUntilReview_ = options_.gcStress ? 0 : heap_.bufferBytes();
-        if (scheduler_.trace().enabled() && heap_.limit() <= kMebibyte) {
+        if (heap_.limit() <= kMebibyte) {
             sampleFreeMemory();
         }
         pacer_.noteRequest(bytes);
@@ -103,6 +103,9 @@ gc::Allocation CollectorDriver::tryAllocate(Thread& thread, ClassId id, std::siz
         bytesUntilReview_ -= std::min(bytesUntilReview_, drawn);
         if (bytes <= gc::Heap::kAlwaysZeroedBytes) {
             payForZeroing(thread, drawn);
+        } else if (allocation.zeroed) {
+            // Its header lies on a fresh page.
+            thread.countdown -= workForBytes(gc::Heap::kAlwaysZeroedBytes);
         }
     }
     return allocation;
@@ -247,9 +250,7 @@ Work CollectorDriver::runSlice(Thread& thread, Work budget) {
 
 void CollectorDriver::endStep() {
     pauses_.close();
-    if (scheduler_.trace().enabled()) {
-        sampleFreeMemory();
-    }
+    sampleFreeMemory();
     announceCycle();
 }
 

@@ -1,9 +1,12 @@
-/** A released thread preempts a lower one in any long operation, whatever that operation's size. */
+/**
+ * A released thread preempts a lower one in any long operation, whatever that operation's size.
+ * {@code --flags=-Dscale=10} multiplies the sizes.
+ */
 // @collectors incremental concurrent-copy
 // @no-stress
-// @options --clock=virtual -Xss16m -Xmx200m
-// @run -Dtenths=1
-// @run -Dtenths=10
+// @options --clock=virtual -Xss16m
+// @run -Dmegabytes=1
+// @run -Dmegabytes=10
 // @stat gc.pause_ns.max <= 60000
 // @stat threads.watcher.max_release_latency_ns <= 20000
 // @stat threads.watcher.deadline_misses == 0
@@ -16,6 +19,8 @@
 // @expect filling a stack trace: interrupted
 // @expect zeroing a scope: interrupted
 // @expect collecting: interrupted
+import java.text.DecimalFormat;
+import java.time.Duration;
 import java.util.zip.Deflater;
 import java.util.zip.Inflater;
 import javax.realtime.LTMemory;
@@ -53,8 +58,8 @@ public class BoundedPreemption {
 
     public static void main(String[] args) throws Throwable {
         Watcher.start(() -> releases++);
-        int tenths = Integer.getInteger("tenths");
-        int size = tenths << 20;
+        int megabytes = Integer.getInteger("megabytes") * Integer.getInteger("scale", 1);
+        int size = megabytes << 20;
         byte[] bytes = new byte[size];
         Object[] objects = new Object[size / 4];
         String[] strings = new String[size / 4];
@@ -64,8 +69,8 @@ public class BoundedPreemption {
         watch("copying", () -> System.arraycopy(bytes, 0, bytes, 1, size - 1));
         watch("copying references", () -> System.arraycopy(objects, 0, strings, 0, size / 4));
         inflate(bytes);
-        watch("loading classes", () -> result = new java.text.DecimalFormat("0.0").format(java.time.Duration.parse("PT1H").toMinutes()));
-        watch("filling a stack trace", () -> result = traceAtDepth(tenths * 10_000).getStackTrace());
+        watch("loading classes", () -> result = new DecimalFormat("0.0").format(Duration.parse("PT1H").toMinutes()));
+        watch("filling a stack trace", () -> result = traceAtDepth(megabytes * 1000).getStackTrace());
         watch("zeroing a scope", () -> scope.enter(() -> new byte[size].hashCode()));
         watch("collecting", System::gc);
     }

@@ -15,7 +15,7 @@ public class CollectorBudget {
     static Node list;
 
     public static void main(String[] args) {
-        for (int i = 0; i < 120_000; i++) {
+        for (int i = 0; i < 160_000; i++) {
             list = new Node(list);
         }
         long most = 0;

@@ -3,7 +3,8 @@ public final class Churn {
     /** What the VM adds to an array, at most. */
     private static final int OVERHEAD = 24;
 
-    private static final int DRIFT_ROUNDS = 8;
+    /** After so many rounds the sizes repeat. */
+    public static final int DRIFT_ROUNDS = 8;
 
     private final byte[][] slots;
     private final int liveBytes;
@@ -30,23 +31,6 @@ public final class Churn {
             bytes += length + OVERHEAD;
             allocated += length + OVERHEAD;
         }
-    }
-
-    /** Says whether the heap in use after many rounds is within 3% of what it was early on. */
-    public boolean staysLevel(int rounds) {
-        long early = 0;
-        for (int round = 0; round < rounds * DRIFT_ROUNDS; round++) {
-            round(round);
-            if (round == 2 * DRIFT_ROUNDS - 1) {
-                early = usedAfterCollecting();
-            }
-        }
-        return usedAfterCollecting() <= early * 1.03;
-    }
-
-    private static long usedAfterCollecting() {
-        System.gc();
-        return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
     }
 
     private void drop(int slot) {
