@@ -5,9 +5,11 @@
 #include <optional>
 
 #include "classfile/descriptor.h"
+#include "vm/call.h"
 #include "vm/classes.h"
 #include "vm/invoke/handle_calls.h"
 #include "vm/named_fields.h"
+#include "vm/strings.h"
 
 namespace rtjvm {
 namespace {
@@ -198,36 +200,77 @@ private:
     int found_;
 };
 
-/// For this very handle, which must be immortal, as one that a static initialiser made is.
-void addInlineCase(Thread& thread, HandleSite& site, const classfile::MemberRef& call, Ref handle) {
-    const bool isImmortal = !isScoped(handle) && !isInHeap(thread.vm(), handle);
-    const std::optional<Variable> variable = isImmortal ? variableOf(thread, handle) : std::nullopt;
-    const std::optional<Access> access =
-        variable ? inlinedAccess(call.name, variable->type->type) : std::nullopt;
-    if (!variable || !access) {
-        return;
-    }
-    const CallType type = variable->accessType(thread.vm(), *access);
-    const bool isExact = loadNamedField<bool>(thread, handle, "exact");
-    if (!(isExact ? site.type == type : canAdapt(thread, site.type, type))) {
-        return;
-    }
-    MethodGenerator out = site.startCase();
+bool isExactHandle(Thread& thread, Ref handle) {
+    return loadNamedField<bool>(thread, handle, "exact");
+}
+
+/// The test of a case for this very handle, which must be immortal.
+classfile::Label jumpUnlessSame(MethodGenerator& out, Ref handle) {
     const classfile::Label otherwise = out.code.newLabel();
     out.code.load('L', 0);
     out.pushObject(handle);
     out.code.jump(Opcode::kIfAcmpne, otherwise);
+    return otherwise;
+}
+
+/// For this very handle. False if the access cannot be written in line.
+bool addInlineCase(Thread& thread, HandleSite& site, const classfile::MemberRef& call, Ref handle) {
+    const std::optional<Variable> variable = variableOf(thread, handle);
+    const std::optional<Access> access =
+        variable ? inlinedAccess(call.name, variable->type->type) : std::nullopt;
+    if (!variable || !access) {
+        return false;
+    }
+    const CallType type = variable->accessType(thread.vm(), *access);
+    if (!(isExactHandle(thread, handle) ? site.type == type : canAdapt(thread, site.type, type))) {
+        return false;
+    }
+    MethodGenerator out = site.startCase();
+    const classfile::Label otherwise = jumpUnlessSame(out, handle);
     site.pushArgumentsAs(out, type.parameters);
     AccessWriter(out, *variable, 1 + classfile::parameterSlots(call.descriptor)).write(*access);
     site.returnFrom(out, *type.result);
     site.passOn(out, otherwise);
+    return true;
 }
 
-/// For every handle of this one's class. The JDK's method casts its references itself, but whether
-/// a primitive may stand for one of them depends on the handle.
-void addAccessMethodCase(Thread& thread, HandleSite& site, Class& handleClass, Method& method) {
-    CallType type = loadCallType(thread, *handleClass.loader, method.descriptor);
-    type.parameters.erase(type.parameters.begin());
+/// One of the JDK's static methods, which takes the handle and then the erased arguments.
+struct AccessMethod {
+    AccessMethod(Thread& thread, Method& found)
+        : method(found), type(loadCallType(thread, *found.owner->loader, found.descriptor)) {
+        type.parameters.erase(type.parameters.begin());
+    }
+
+    void callAndReturn(MethodGenerator& out, const HandleSite& site) const {
+        out.code.load('L', 0);
+        site.pushArgumentsAs(out, type.parameters);
+        out.invoke(Opcode::kInvokestatic, method);
+        site.returnFrom(out, *type.result);
+    }
+
+    Method& method;
+    CallType type;
+};
+
+/// For this very handle, if the site has exactly its type.
+void addExactCase(Thread& thread, HandleSite& site, const AccessMethod& access, Ref handle) {
+    const Ref type = methodTypeOf(thread, site.type);
+    if (callStatic<bool>(thread, "java/lang/invoke/Calls", "hasAccessType",
+                         "(Ljava/lang/invoke/VarHandle;Ljava/lang/String;"
+                         "Ljava/lang/invoke/MethodType;)Z",
+                         handle, internString(thread, access.method.name), type)) {
+        MethodGenerator out = site.startCase();
+        const classfile::Label otherwise = jumpUnlessSame(out, handle);
+        access.callAndReturn(out, site);
+        site.passOn(out, otherwise);
+    }
+}
+
+/// For every inexact handle of that class. The JDK's method casts its references itself, but
+/// whether a primitive may stand for one of them depends on the handle.
+void addClassCase(Thread& thread, HandleSite& site, const AccessMethod& access,
+                  Class& handleClass) {
+    const CallType& type = access.type;
     const auto needsNoBox = [](const Class* given, const Class* erased) {
         return erased->isPrimitive() || !given->isPrimitive() || given->type == 'V';
     };
@@ -242,11 +285,8 @@ void addAccessMethodCase(Thread& thread, HandleSite& site, Class& handleClass, M
     out.code.jump(Opcode::kIfeq, otherwise)
         .load('L', 0)
         .field(Opcode::kGetfield, "java/lang/invoke/VarHandle", "exact", "Z")
-        .jump(Opcode::kIfne, otherwise)
-        .load('L', 0);
-    site.pushArgumentsAs(out, type.parameters);
-    out.invoke(Opcode::kInvokestatic, method);
-    site.returnFrom(out, *type.result);
+        .jump(Opcode::kIfne, otherwise);
+    access.callAndReturn(out, site);
     site.passOn(out, otherwise);
 }
 
@@ -268,8 +308,14 @@ Method& linkVarHandleCall(Thread& thread, Class& from, const classfile::MemberRe
     HandleSite site(thread, from, call);
     Class& handleClass = classOf(thread, handle);
     if (Method* method = findAccessMethod(handleClass, call.name)) {
-        addInlineCase(thread, site, call, handle);
-        addAccessMethodCase(thread, site, handleClass, *method);
+        const AccessMethod access(thread, *method);
+        // As one that a static initialiser made is.
+        const bool isImmortal = !isScoped(handle) && !isInHeap(thread.vm(), handle);
+        if (isImmortal && !addInlineCase(thread, site, call, handle) &&
+            isExactHandle(thread, handle)) {
+            addExactCase(thread, site, access, handle);
+        }
+        addClassCase(thread, site, access, handleClass);
     }
     MethodGenerator out = site.startCase();
     out.code.load('L', 0).pushString(call.name);

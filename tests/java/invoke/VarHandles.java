@@ -36,6 +36,8 @@ public class VarHandles {
     static final VarHandle ANY = field("any", Object.class);
     static final VarHandle FIXED = field("fixed", int.class);
     static final VarHandle EXACT = COUNT.withInvokeExactBehavior();
+    static final VarHandle EXACT_VIEW = MethodHandles
+            .byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN).withInvokeExactBehavior();
     static final VarHandle LONGS = MethodHandles.arrayElementVarHandle(long[].class);
     static final VarHandle OBJECTS = MethodHandles.arrayElementVarHandle(Object[].class);
 
@@ -92,6 +94,8 @@ public class VarHandles {
         byte[] bytes = {1, 2, 3, 4, 5, 6, 7, 8};
         VarHandle ints = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
         Outcome.of("view", () -> Integer.toHexString((int) ints.get(bytes, 1)));
+        Outcome.of("exact view", () -> (int) EXACT_VIEW.get(bytes, 1));
+        Outcome.of("inexact view", () -> (long) EXACT_VIEW.get(bytes, 1));
         Outcome.of("view index", () -> (int) ints.get(bytes, 5));
         Outcome.of("view update", () -> (int) ints.getAndAdd(bytes, 4, 1) + " " + bytes[7]);
         VarHandle shorts = MethodHandles.byteBufferViewVarHandle(short[].class, ByteOrder.LITTLE_ENDIAN);

@@ -19,6 +19,10 @@ final class Calls {
         return Body.of(handle.asType(type)).call(arguments);
     }
 
+    static boolean hasAccessType(VarHandle handle, String name, MethodType type) {
+        return handle.accessModeType(AccessMode.valueFromMethodName(name)) == type;
+    }
+
     static Object callNamedAccess(VarHandle handle, String name, MethodType type,
             Object[] arguments) throws Throwable {
         return callAccess(handle, AccessMode.valueFromMethodName(name), type, arguments, false);
