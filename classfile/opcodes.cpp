@@ -23,6 +23,7 @@ constexpr OpcodeInfo plain(Opcode opcode, std::string_view name, Format format,
     return shortForm(opcode, name, format, pops, pushes, opcode, 0, flow);
 }
 
+// NOLINTNEXTLINE(readability-function-size): a table, with a line for each opcode.
 constexpr std::array<OpcodeInfo, kOpcodeCount> describeOpcodes() {
     using enum Opcode;
     using enum Format;

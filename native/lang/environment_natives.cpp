@@ -102,9 +102,11 @@ void addLocalePart(PropertyList& properties, const Options& options, const std::
 
 void addLocale(PropertyList& properties, Vm& vm) {
     const HostLocale& locale = vm.state<HostLocale>();
-    for (const char* name : {"file.encoding", "native.encoding", "sun.jnu.encoding"}) {
+    for (const char* name : {"file.encoding", "native.encoding"}) {
         properties.add(name, locale.encoding());
     }
+    // The natives take arguments and file names as UTF-8 in any locale, so the library must too.
+    properties.add("sun.jnu.encoding", "UTF-8");
     const LocaleName display = locale.display();
     const LocaleName format = locale.format();
     addLocalePart(properties, vm.options(), "user.language", display.language, format.language);

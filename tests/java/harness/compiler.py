@@ -7,7 +7,7 @@ import shutil
 import subprocess
 from pathlib import Path
 
-from .case import SUPPORT, Case
+from .case import PROJECT, SUPPORT, Case
 
 QUICK_JAVA = ["java", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData"]
 LINT = ["-Xlint:all,-path,-options", "-Werror"]
@@ -71,10 +71,12 @@ def _fingerprint(case: Case) -> str:
     """A digest of all that the class files, and OpenJDK's answer, depend on."""
     text = case.source.read_text(encoding="utf-8")
     helpers = [helper for helper in sorted(SUPPORT.glob("*.java")) if helper.stem in text]
+    inputs = [Path(word) for word in case.arguments if word.startswith(f"{PROJECT}/")]
     digest = hashlib.sha256()
-    for path in [case.source, *helpers, *sorted(case.companions.rglob("*"))]:
-        if path.is_file():
-            digest.update(path.read_bytes())
+    for root in [case.source, *helpers, case.companions, *inputs]:
+        for path in [root, *sorted(root.rglob("*"))]:
+            if path.is_file():
+                digest.update(path.read_bytes())
     for jar in filter(os.path.exists, case.jars):
         digest.update(str(os.path.getmtime(jar)).encode())
     return digest.hexdigest()
