@@ -111,6 +111,10 @@ extern "C" std::size_t LLVMFuzzerCustomMutator(std::uint8_t* data, std::size_t s
 
 }  // namespace rtjvm::fuzzing
 
+/// libFuzzer runs and exits on a fiber, from which the leak checker cannot see who owns the VM.
+// NOLINTNEXTLINE(bugprone-reserved-identifier, readability-identifier-naming)
+extern "C" int __lsan_is_turned_off() { return 1; }
+
 int main(int argc, char** argv) {
     using namespace rtjvm;
     Options options;

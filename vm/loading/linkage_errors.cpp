@@ -5,6 +5,7 @@
 #include "vm/exceptions.h"
 #include "vm/loading/loader.h"
 #include "vm/natives.h"
+#include "vm/resolution.h"
 
 namespace rtjvm {
 namespace {
@@ -86,6 +87,11 @@ void throwAbstractMethod(Thread& thread, const Class& receiver, const Method& re
 }
 
 void throwUnsatisfiedLink(Thread& thread, const Method& method) {
+    if (isSignaturePolymorphic(method)) {
+        throwJava(thread, "java/lang/UnsupportedOperationException",
+                  concat({method.owner->javaName(), ".", method.name,
+                          " cannot be invoked reflectively"}));
+    }
     throwJava(
         thread, "java/lang/UnsatisfiedLinkError",
         concat({describeMethod(method), method.owner->isLibrary ? ": rtjvm lacks this native method"

@@ -1,5 +1,6 @@
 package java.lang.invoke;
 
+import java.lang.reflect.Modifier;
 import jdk.internal.rtjvm.Unsupported;
 import jdk.internal.rtjvm.patch.Patch;
 import jdk.internal.rtjvm.patch.Replace;
@@ -55,8 +56,15 @@ final class DirectMethodHandlePatch {
 
     @Replace
     private static DirectMethodHandle makeAllocator(MemberName constructor) {
-        return of(constructor.getMethodType().changeReturnType(constructor.getDeclaringClass()),
+        Class<?> made = constructor.getDeclaringClass();
+        DirectMethodHandle handle = of(constructor.getMethodType().changeReturnType(made),
                 constructor.asConstructor(), (byte) MethodHandleInfo.REF_newInvokeSpecial);
+        if (Modifier.isAbstract(made.getModifiers())) {
+            MethodHandlePatch.setBody(handle, arguments -> {
+                throw new InstantiationException(made.getName());
+            });
+        }
+        return handle;
     }
 
     @Replace
