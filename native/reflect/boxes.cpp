@@ -1,6 +1,7 @@
 #include "native/reflect/boxes.h"
 
 #include <algorithm>
+#include <array>
 #include <string_view>
 
 #include "classfile/descriptor.h"
@@ -33,6 +34,19 @@ const BoxClass& boxClassFor(char type) {
     return *std::ranges::find(kBoxClasses, type, &BoxClass::type);
 }
 
+struct BoxingMethods {
+    std::array<Method*, std::size(kBoxClasses)> found{};
+};
+
+Method& boxingMethod(Thread& thread, const BoxClass& boxClass) {
+    Method*& method = thread.vm().state<BoxingMethods>().found[&boxClass - std::begin(kBoxClasses)];
+    if (method == nullptr) {
+        method = initialize(thread, libraryClass(thread, boxClass.name))
+                     .findMethod("valueOf", boxClass.valueOf);
+    }
+    return *method;
+}
+
 /// Calls `action` with a zero of the C++ type that holds that Java type in memory.
 template <class Action>
 auto withPrimitiveType(char type, Action action) {
@@ -54,10 +68,9 @@ Ref box(Thread& thread, TypedValue primitive) {
     if (primitive.type == 'L' || primitive.type == 'V') {
         return primitive.type == 'L' ? primitive.value.as<Ref>() : kNull;
     }
-    const BoxClass& boxClass = boxClassFor(primitive.type);
+    Method& valueOf = boxingMethod(thread, boxClassFor(primitive.type));
     return withPrimitiveType(primitive.type, [&]<class T>(T /*zero*/) {
-        return callStatic<Ref>(thread, boxClass.name, "valueOf", boxClass.valueOf,
-                               primitive.value.as<T>());
+        return callJava<Ref>(thread, valueOf, primitive.value.as<T>());
     });
 }
 

@@ -28,8 +28,7 @@ class ReflectedArguments {
 public:
     /// `receiver` is null for a static method.
     ReflectedArguments(Thread& thread, Ref executable, Ref receiver, Ref arguments) {
-        const std::uint32_t offset = classOf(thread, executable).offsetOf("parameterTypes");
-        const Ref types = loadField<Ref>(thread, executable, offset);
+        const Ref types = parameterTypesOf(thread, executable);
         const std::int32_t count = arrayLength(thread, types);
         if (count != (arguments == kNull ? 0 : arrayLength(thread, arguments))) {
             refuseCall(thread, "wrong number of arguments");

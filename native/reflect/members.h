@@ -9,6 +9,7 @@ namespace rtjvm::native {
 
 /// For a Method or a Constructor.
 Method& methodOf(Thread& thread, Ref executable);
+Ref parameterTypesOf(Thread& thread, Ref executable);
 Field& fieldOf(Thread& thread, Ref field);
 
 /// Initialises the class. Throws InstantiationException if it can have no instances.

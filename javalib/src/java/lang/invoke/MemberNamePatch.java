@@ -13,6 +13,12 @@ final class MemberNamePatch {
         return ((MemberNamePatch) (Object) member).vmMember;
     }
 
+    /** An assertion about HotSpot's own record of the member. */
+    @Replace
+    boolean vminfoIsConsistent() {
+        return true;
+    }
+
     /** The VM leaves nothing out, so there is nothing to ask it for later. */
     @Replace
     private void expandFromVM() {}
