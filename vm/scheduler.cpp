@@ -100,11 +100,6 @@ void Scheduler::setPriority(Thread& thread, Priority priority) {
 
 void Scheduler::pollWithin(Work work) { dispatcher_->pollWithin(work); }
 
-// NOLINTNEXTLINE(readability-convert-member-functions-to-static)
-bool Scheduler::isBlocked(const Thread& thread) const {
-    return thread.task().state == Task::State::kBlocked;
-}
-
 Thread* Scheduler::mostUrgentReadyHeapThread() const {
     const Task* task = dispatcher_->ready().bestHeapUser();
     return task != nullptr ? task->thread : nullptr;

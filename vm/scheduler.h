@@ -36,9 +36,6 @@ public:
     /// The processor passes from one thread to another; null means idle.
     virtual void switching(Thread* /*from*/, Thread* /*to*/, Nanos /*now*/) {}
 
-    /// A thread that was new or blocked wants the processor.
-    virtual void becameReady(Thread& /*thread*/) {}
-
     /// A thread has been made, and has not run yet.
     virtual void threadCreated(Thread& /*thread*/) {}
 
@@ -130,8 +127,6 @@ public:
     void setPriority(Thread& thread, Priority priority);
     /// Brings the running thread's next poll forward to at most `work` from now.
     void pollWithin(Work work);
-
-    [[nodiscard]] bool isBlocked(const Thread& thread) const;
 
     /// The most urgent heap-using thread that is ready but not running, or null.
     [[nodiscard]] Thread* mostUrgentReadyHeapThread() const;

@@ -3,6 +3,7 @@
 #include <pthread.h>
 #include <sys/eventfd.h>
 
+#include <csignal>
 #include <cstring>
 
 #include "support/files.h"
@@ -34,6 +35,10 @@ int startHostThread(pthread_t& helper, AsideCall& aside) {
     pthread_attr_setinheritsched(&attributes, PTHREAD_EXPLICIT_SCHED);
     pthread_attr_setschedpolicy(&attributes, SCHED_OTHER);
     pthread_attr_setstacksize(&attributes, 256 * kKibibyte);
+    // Signals are for the VM's descriptor, also those that it takes only during the call.
+    sigset_t all;
+    sigfillset(&all);
+    pthread_attr_setsigmask_np(&attributes, &all);
     const int error = pthread_create(&helper, &attributes, runAsideCall, &aside);
     pthread_attr_destroy(&attributes);
     return error;

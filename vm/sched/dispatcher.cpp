@@ -93,9 +93,6 @@ void Dispatcher::wake(Task& task, WakeReason reason) {
     task.state = Task::State::kReady;
     timeSharing_.woke(task, running_, reason == WakeReason::kTimedOut || task.awaitingIo);
     ready_.push(task, QueueEnd::kBack);
-    for (SchedulerObserver* observer : observers_) {
-        observer->becameReady(*task.thread);
-    }
     pollSoonIfOutranked();
 }
 

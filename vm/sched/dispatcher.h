@@ -33,7 +33,7 @@ public:
     [[noreturn]] void halt(int status);
     Thread& spawn(ThreadSpec spec, std::function<void(Thread&)> body);
     void setKeepsVmAlive(Task& task, bool keeps);
-    /// Blocks until no thread keeps the VM alive.
+    /// Blocks until no thread keeps the VM alive, and goes on at the top priority.
     void awaitUserThreads(Thread& thread);
     /// What every task's fiber runs.
     static void runTask(void* task);

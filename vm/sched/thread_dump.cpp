@@ -31,6 +31,11 @@ std::string describeMonitor(Vm& vm, Ref object) {
     return "<" + std::to_string(raw(object)) + "> (a " + classOf(vm, object).javaName() + ")";
 }
 
+/// It lingers only to end the program.
+bool isFinishedMain(const Thread& thread) {
+    return thread.task().isMain && !thread.task().keepsVmAlive && thread.object() == kNull;
+}
+
 std::string headingOf(const Thread& thread) {
     std::string text = "\n\"" + thread.name() + "\"";
     text += thread.task().keepsVmAlive ? "" : " daemon";
@@ -117,7 +122,7 @@ void printThreadDump(Thread& thread) {
     std::string text = "Full thread dump rtjvm:\n";
     for (std::size_t id = 1; id < scheduler.idLimit(); ++id) {
         const Thread* other = scheduler.threadWithId(id);
-        if (other == nullptr || other == &thread) {
+        if (other == nullptr || other == &thread || isFinishedMain(*other)) {
             continue;
         }
         text += headingOf(*other);
