@@ -1,6 +1,7 @@
 cmake_minimum_required(VERSION 3.25)
 project(rtjvm VERSION 0.1.0 LANGUAGES CXX)
 
+include(CTest)
 include(cmake/compiler.cmake)
 include(cmake/java.cmake)
 include(cmake/layer.cmake)
@@ -16,7 +17,6 @@ endforeach()
 
 add_subdirectory(packaging)
 
-include(CTest)
 if(BUILD_TESTING)
   add_subdirectory(tests)
 endif()

@@ -4,7 +4,7 @@
 // Okabe and Ito's colours and two of Tol's, which colour-blind readers can tell apart.
 const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#000000',
                  '#882255', '#999933'];
-const DASHES = [[], [6, 3], [2, 2], [10, 3, 2, 3], [1, 5]];
+const DASHES = [[], [4, 3], [2, 2], [10, 3, 2, 3], [1, 5]];
 const LANE_HEIGHT = 26;
 
 function withUnit(value, step, units, digits) {
@@ -67,7 +67,7 @@ function scaleOptions(axis) {
     suggestedMax: axis.unit === 'fraction' ? 1 : undefined,
     title: {display: true, text: axis.title},
     grid: {color: '#eaeef2'},
-    ticks: {maxRotation: 0, callback: (value) => FORMATS[axis.unit](value)},
+    ticks: {maxRotation: 0, maxTicksLimit: 9, callback: (value) => FORMATS[axis.unit](value)},
     afterDataLimits: (scale) => roundUp(axis, scale),
     afterBuildTicks: (scale) => chooseTicks(axis, scale),
   };
@@ -88,7 +88,7 @@ function dataset(series, index, all) {
     pointBackgroundColor: colour,
     borderDash: DASHES[elders % DASHES.length],
     borderWidth: all.some(({points}) => points.length > 200) ? 1 : 2,
-    pointRadius: series.points.length > 20 ? 0 : 3,
+    pointRadius: series.points.length > 20 ? 0 : 2.5,
   };
 }
 
@@ -101,7 +101,7 @@ function drawChart(canvas, {x, y, series}) {
     options: {
       interaction: {mode: 'nearest', intersect: false},
       scales: {x: scaleOptions(x), y: scaleOptions(y)},
-      plugins: {legend: {labels: {boxWidth: 24, boxHeight: 0}}, tooltip: {callbacks: {label}}},
+      plugins: {legend: {labels: {boxWidth: 22, boxHeight: 8}}, tooltip: {callbacks: {label}}},
     },
   });
 }
