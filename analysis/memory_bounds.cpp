@@ -109,9 +109,7 @@ Bytes allocationPending(const TaskSet& set) {
 // empty space; any other needs room for that cycle's allocation beside the survivors.
 Bytes heapForReserve(const TaskSet& set, Bytes maxLive, Bytes reserve) {
     const Integer survivors = Integer(maxLive) + reserve;
-    return saturated<Bytes>(spacesOf(set.collector->kind) > 1
-                                ? survivors * 2
-                                : survivors + reserve + allocationPending(set));
+    return saturated<Bytes>(survivors + (spacesOf(set.collector->kind) > 1 ? survivors : reserve));
 }
 
 }  // namespace rtjvm::analysis

@@ -97,6 +97,7 @@ public:
         std::swap(from_, to_);
         to_.top = to_.start;
         handleBytes_ = 0;
+        crumbs_ = 0;
         survivors_ = 0;
     }
 
@@ -139,6 +140,7 @@ public:
         if (start != kNull) {
             to_.start = to_.top;
             handleBytes_ = 0;
+            crumbs_ = 0;
             survivors_ = 0;
         }
         return start;
@@ -153,7 +155,7 @@ public:
     }
 
     [[nodiscard]] std::size_t usedBytes() const override {
-        return to_.top - to_.start + handleBytes_;
+        return to_.top - to_.start + handleBytes_ - crumbs_;
     }
 
     [[nodiscard]] std::size_t roomFor(std::size_t /*bytes*/) const override {
@@ -229,8 +231,11 @@ private:
         }
     }
 
+    /// Only objects count, so that Schoeberl's bound holds to the byte.
     [[nodiscard]] std::size_t freeBytes() const {
-        return capacity_ - std::min(capacity_, usedBytes());
+        const Buffer& handles = fast_.heapBuffers[kHandleBuffer];
+        const std::size_t room = capacity_ + ((handles.limit - handles.cursor) * kHandleBytes);
+        return room - std::min(room, usedBytes());
     }
 
     std::size_t takeBytes(std::size_t bytes) { return std::exchange(to_.top, to_.top + bytes); }
@@ -241,6 +246,8 @@ private:
         bodiesDrawn_ -= (bodies.limit - bodies.cursor) * kGranule;
         if (offsetOf(Ref{bodies.limit}) == to_.top) {
             to_.top = offsetOf(Ref{bodies.cursor});
+        } else {
+            crumbs_ += (bodies.limit - bodies.cursor) * kGranule;
         }
         bodies = {};
     }
@@ -279,6 +286,8 @@ private:
     BodySpace to_{kFirstSpace};
     /// The handles of the objects in `to_`.
     std::size_t handleBytes_ = 0;
+    /// What was left of buffers that survivors had been copied behind.
+    std::size_t crumbs_ = 0;
     /// What this cycle has copied, or the last one did; and the most that it is likely to.
     std::size_t survivors_ = 0;
     std::size_t expectedSurvivors_ = 0;

@@ -1,10 +1,12 @@
 // How the class library learns where it is running, and allocates elsewhere.
 
 #include <bit>
+#include <cstdio>
 
 #include "memarea/areas.h"
 #include "native/registry.h"
 #include "vm/areas/entering.h"
+#include "vm/exceptions.h"
 #include "vm/objects.h"
 
 namespace rtjvm::native {
@@ -63,6 +65,17 @@ bool currentAreaHoldsReferent(Thread& thread, Ref reference) {
            &areaOf(thread.vm(), loadField<Ref>(thread, reference, referent)) == &current;
 }
 
+bool reportIfScopeIsFull(Thread& thread, Ref thrown) {
+    constexpr std::uint64_t kRoomToPrint = 4096;
+    const Area& current = currentArea(thread);
+    if (!current.isScoped() || current.remaining() >= kRoomToPrint) {
+        return false;
+    }
+    std::fprintf(stderr, "Exception in thread \"%s\" %s", thread.name().c_str(),
+                 describeThrowable(thread, thrown).c_str());
+    return true;
+}
+
 }  // namespace
 
 NativeClasses outsideHeapNatives() {
@@ -76,6 +89,7 @@ NativeClasses outsideHeapNatives() {
     static constexpr NativeMethod kOutside[] = {
         leaf<isConfined>("isConfined"),
         leaf<currentAreaHoldsReferent>("holdsReferent"),
+        bind<reportIfScopeIsFull>("reportIfFull"),
     };
     static constexpr NativeClass kClasses[] = {
         {"jdk/internal/rtjvm/ImmortalAllocation", kImmortal},

@@ -6,6 +6,7 @@
 #include <sstream>
 
 #include "analysis/search.h"
+#include "flags.h"
 #include "task_sets.h"
 #include "trial.h"
 
@@ -19,10 +20,9 @@ std::int64_t numberFromEnvironment(const char* name, std::int64_t usual) {
 
 /// Takes a safe set to the edge, where one more nanosecond or one byte less would not be safe.
 void tighten(TaskSet& set, RandomSets& random) {
-    constexpr std::int64_t kSmallestHeapOfVm = 16 << 10;
     if (!random.oneIn(4)) {
         set.heap->size = *nearestThatWorks(
-            kSmallestHeapOfVm, static_cast<std::int64_t>(set.heap->size), [&](std::int64_t size) {
+            plan::kSmallestHeap, static_cast<std::int64_t>(set.heap->size), [&](std::int64_t size) {
                 set.heap->size = size;
                 return planFor(set).safe();
             });

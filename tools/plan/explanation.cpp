@@ -215,11 +215,6 @@ void explainFlags(Document& document, const Findings& findings) {
             "rtjvm has no mark-compact collector. Plan with \"incremental\", which "
             "has the same bound, to get its flags.");
     }
-    if (!flags.empty() && heapToRunIn(set, findings.plan) > set.heap->size) {
-        document.paragraph(concat(
-            {"That heap is ", formatSize(heapToRunIn(set, findings.plan) - set.heap->size),
-             " larger than the file's, which leaves too little for rtjvm's allocation buffers."}));
-    }
     if (!flags.empty() && set.server) {
         document.paragraph(concat(
             {"The threshold starts a cycle with ", formatSize(startingReserve(set, findings.plan)),

@@ -10,30 +10,6 @@ namespace rtjvm::plan {
 
 using analysis::Bytes;
 
-namespace {
-
-/// The most of one space that lies unused in rtjvm's allocation buffers.
-Bytes bufferAllowance(const analysis::Heap& heap) {
-    return std::clamp(heap.size / 128, kKibibyte, 32 * kKibibyte);
-}
-
-}  // namespace
-
-// Schoeberl's bound counts a fraction of a release too many for each task, which nearly always
-// covers the buffers.
-Bytes heapToRunIn(const analysis::TaskSet& set, const analysis::Plan& plan) {
-    constexpr Bytes kSmallestHeap = 16 * kKibibyte;
-    const analysis::Heap& heap = *set.heap;
-    if (!plan.memorySafe) {
-        return heap.size;
-    }
-    const Bytes allocated =
-        plan.collector && !set.server ? allocationWithin(set, plan.collector->load.period) : 0;
-    const Bytes needed =
-        spacesOf(set.collector->kind) * (plan.maxLive + bufferAllowance(heap)) + 2 * allocated;
-    return std::max({heap.size, needed, kSmallestHeap});
-}
-
 // The thesis's reserve covers the releases that come during a cycle. Those that came just before it
 // may not have allocated yet, and rtjvm looks at the free memory only once for each buffer.
 Bytes startingReserve(const analysis::TaskSet& set, const analysis::Plan& plan) {
@@ -41,8 +17,8 @@ Bytes startingReserve(const analysis::TaskSet& set, const analysis::Plan& plan) 
     if (!plan.memorySafe) {
         return given;
     }
-    return std::max(
-        given, plan.reserveNeeded + analysis::allocationPending(set) + bufferAllowance(*set.heap));
+    const Bytes buffers = std::clamp(set.heap->size / 128, kKibibyte, 32 * kKibibyte);
+    return std::max(given, plan.reserveNeeded + analysis::allocationPending(set) + buffers);
 }
 
 std::vector<std::string> vmFlags(const analysis::TaskSet& set, const analysis::Plan& plan) {
@@ -50,10 +26,10 @@ std::vector<std::string> vmFlags(const analysis::TaskSet& set, const analysis::P
         return {};
     }
     std::vector<std::string> flags{std::string("--gc=") + nameOf(set.collector->kind),
-                                   "-Xmx" + exactSize(heapToRunIn(set, plan))};
+                                   "-Xmx" + exactSize(std::max(set.heap->size, kSmallestHeap))};
     if (set.server) {
         const double share = static_cast<double>(startingReserve(set, plan)) /
-                             static_cast<double>(heapToRunIn(set, plan)) *
+                             static_cast<double>(set.heap->size) *
                              static_cast<double>(spacesOf(set.collector->kind));
         const auto percent = static_cast<int>(std::ceil(std::min(share, 1.0) * 100));
         flags.insert(flags.end(),

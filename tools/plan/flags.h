@@ -7,8 +7,8 @@
 
 namespace rtjvm::plan {
 
-/// The set's heap or, if it is safe with no room to spare for rtjvm's buffers, that much more.
-analysis::Bytes heapToRunIn(const analysis::TaskSet& set, const analysis::Plan& plan);
+/// That rtjvm accepts.
+inline constexpr analysis::Bytes kSmallestHeap = 16 * kKibibyte;
 
 /// The options that make rtjvm collect as the plan says. None if the set has no heap, or if its
 /// collector is one that rtjvm does not have.

@@ -60,6 +60,11 @@ std::string trialOutcome(const Findings& findings) {
         text += concat({" The tasks allocated ", formatSize(trial.allocated), ", and at least ",
                         formatSize(trial.leastFree), " was always free."});
     }
+    if (findings.plan.collector && !trial.ranOutOfMemory() &&
+        trial.allocated < findings.set.heap->size) {
+        text +=
+            " That is less than the heap holds; a longer --duration would say more about memory.";
+    }
     if (findings.plan.safe() != trial.succeeded()) {
         text += trial.succeeded() ? " This run did not meet the worst case."
                                   : " That contradicts the analysis: do not rely on this plan.";

@@ -23,6 +23,9 @@ void requireRunnable(const analysis::TaskSet& set, const analysis::Plan& plan) {
     if (set.collector && !set.heap) {
         throw std::invalid_argument("--run needs a [heap] with its size");
     }
+    if (set.heap && set.heap->size < kSmallestHeap) {
+        throw std::invalid_argument("--run needs a heap of at least " + formatSize(kSmallestHeap));
+    }
     if (set.collector && set.collector->kind == analysis::CollectorKind::kMarkCompact) {
         throw std::invalid_argument(
             "--run needs a collector that rtjvm has; \"incremental\" has the same bound as "

@@ -8,18 +8,20 @@ import java.util.Date;
 import java.util.Locale;
 import java.util.logging.Logger;
 import javax.realtime.LTMemory;
+import javax.realtime.RealtimeThread;
 
 /** A first use of the library fits in a small scope, and a scope's users leave nothing behind. */
 // @run --scoped-size=64m
 // @no-stress
 // @stderr INFO: logged
+// @stderr Exception in thread "greedy" java.lang.OutOfMemoryError: scope #
 // @expect 2.5
 // @expect 1,234,567 2.500000e+00
 // @expect 1.234,50
 // @expect 1.50
 // @expect Thu Jan 01 00:00:00 UTC 1970
 // @expect Saturday 29 February
-// @expect main
+// @expect done
 public class SmallScopes extends Scopes {
     static final RuntimeException PREALLOCATED = new IllegalStateException();
     static final LTMemory TINY = new LTMemory(64);
@@ -40,7 +42,11 @@ public class SmallScopes extends Scopes {
         threadsLeaveNothing();
         filesAreClosed();
         noHeap(SmallScopes::overflowsLeaveNothing);
-        System.out.println(Thread.currentThread().getName());
+        Thread greedy = new RealtimeThread(null, null, null, TINY, null, OVERFLOW);
+        greedy.setName("greedy");
+        greedy.start();
+        greedy.join();
+        System.out.println("done");
     }
 
     /** Each thread has its own buffer for printing doubles. */

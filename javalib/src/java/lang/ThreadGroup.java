@@ -3,6 +3,7 @@ package java.lang;
 import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
+import jdk.internal.rtjvm.OutsideHeap;
 import jdk.internal.rtjvm.VmThread;
 
 /**
@@ -181,7 +182,7 @@ public class ThreadGroup implements Thread.UncaughtExceptionHandler {
                 parent != null ? parent : Thread.getDefaultUncaughtExceptionHandler();
         if (next != null) {
             next.uncaughtException(thread, thrown);
-        } else if (!(thrown instanceof ThreadDeath)) {
+        } else if (!(thrown instanceof ThreadDeath) && !OutsideHeap.reportIfFull(thrown)) {
             PrintStream errors = System.err;
             synchronized (errors) {
                 errors.print("Exception in thread \"" + thread.getName() + "\" ");

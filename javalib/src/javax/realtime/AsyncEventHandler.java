@@ -1,5 +1,6 @@
 package javax.realtime;
 
+import jdk.internal.rtjvm.OutsideHeap;
 import jdk.internal.rtjvm.VmThread;
 
 /**
@@ -189,6 +190,9 @@ public class AsyncEventHandler implements Schedulable {
     }
 
     private void report(Throwable thrown) {
+        if (OutsideHeap.reportIfFull(thrown)) {
+            return;
+        }
         try {
             System.err.print("Exception in event handler \"");
             System.err.print(thread.getName());

@@ -12,6 +12,12 @@ public final class OutsideHeap {
     /** Tells whether the referent is in the current area, and that is not the heap. */
     public static native boolean holdsReferent(Reference<?> reference);
 
+    /**
+     * If the current area is a scope with too little room for printing an uncaught throwable, has
+     * the VM print it and returns true.
+     */
+    public static native boolean reportIfFull(Throwable thrown);
+
     /** Runs the action when the current area is reclaimed, if it is a scope. */
     public static void whenReclaimed(Runnable action) {
         new Object() {
