@@ -81,8 +81,9 @@ void readStatistics(const std::string& path, std::size_t taskCount, Trial& trial
     trial.leastFree = heap.at("min_free_bytes");
 }
 
-/// Keeps what happened from `start` on, counts time from there, and names the tasks' lanes.
-report::RunTrace missionPart(report::RunTrace run, Nanoseconds start,
+/// Keeps what happened for `duration` from `start` on, counts time from there, and names the tasks'
+/// lanes.
+report::RunTrace missionPart(report::RunTrace run, Nanoseconds start, Nanoseconds duration,
                              const analysis::TaskSet& set) {
     const auto shift = [&](std::vector<report::Interval>& spans) {
         std::erase_if(spans, [&](report::Interval span) { return span.start < start; });
@@ -90,12 +91,14 @@ report::RunTrace missionPart(report::RunTrace run, Nanoseconds start,
             span = {span.start - start, span.end - start};
         }
     };
-    run.duration -= start;
+    run.duration = duration;
     shift(run.pauses);
     for (report::Point& point : run.freeMemory) {
         point.x -= static_cast<double>(start);
     }
-    std::erase_if(run.freeMemory, [](report::Point point) { return point.x < 0; });
+    std::erase_if(run.freeMemory, [&](report::Point point) {
+        return point.x < 0 || point.x > static_cast<double>(duration);
+    });
 
     std::vector<report::Lane> lanes;
     const auto keep = [&](const std::string& thread, const std::string& name) {
@@ -152,7 +155,7 @@ Trial runTrial(const analysis::TaskSet& set, const analysis::Plan& plan,
     trial.outOfMemoryErrors = result.at("out_of_memory");
     if (options.traced) {
         trial.trace = missionPart(report::readTrace("observed", folder.file("trace.json")),
-                                  result.at("start_ns"), set);
+                                  result.at("start_ns"), trial.machine.duration, set);
     }
     return trial;
 }
