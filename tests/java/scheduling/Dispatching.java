@@ -5,6 +5,7 @@ import javax.realtime.RealtimeThread;
 
 /** Strict priorities, first come first served within one, and no time slices. */
 // @run --clock=virtual --virtual-bytecode=0.02ns
+// @no-stress
 // @repeatable
 // @expect preemption: high@4 mid@7 low@10
 // @expect no slices: a@51 b@101

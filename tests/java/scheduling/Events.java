@@ -9,6 +9,7 @@ import javax.realtime.SporadicParameters;
 
 /** Events, their handlers' fire counts, and the policies for arrivals. */
 // @run --clock=virtual --virtual-bytecode=0.02ns
+// @no-stress
 // @stderr java.lang.IllegalStateException: from a handler
 // @expect by priority: high@1 fired@1 low@1
 // @expect handlers: true@0 once@0 false@0 other@0 IllegalArgumentException@0

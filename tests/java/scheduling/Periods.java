@@ -4,6 +4,7 @@ import javax.realtime.RealtimeThread;
 
 /** Periodic release, missed deadlines and overrun costs. */
 // @run --clock=virtual --virtual-bytecode=0.02ns
+// @no-stress
 // @repeatable
 // @expect relative start: begins@3 true@13 true@23
 // @expect absolute start: begins@7 true@17

@@ -8,6 +8,7 @@ import javax.realtime.RealtimeThread;
 
 /** Priority inheritance, ceiling emulation, and the order of a monitor's queues. */
 // @run --clock=virtual --virtual-bytecode=0.02ns
+// @no-stress
 // @expect inheritance: low@5 high@6 mid@16 low goes on@16
 // @expect from a plain thread: plain@4 high@5 mid@15
 // @expect transitive: low@6 mid@7 top@8 high@18

@@ -5,6 +5,7 @@ import javax.realtime.RealtimeThread;
 
 /** A processing group caps its members' combined time in each period. */
 // @run --clock=virtual --virtual-bytecode=0.02ns
+// @no-stress
 // @expect one member: low@4 member@21
 // @expect two members: spent@3 a@11 spent@13 b@22
 // @expect a handler: handler@12

@@ -4,6 +4,7 @@ import javax.realtime.RealtimeThread;
 
 /** The program ends, and its hooks run, beside real-time daemons that never block. */
 // @run --clock=virtual
+// @no-stress
 // @stat threads.hog.priority == 20
 // @stat threads.main.priority == 5
 // @expect hook

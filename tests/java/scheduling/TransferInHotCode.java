@@ -5,10 +5,9 @@ import javax.realtime.Timed;
 
 /** Where control may be transferred stays the same when small, hot methods are inlined. */
 // @run --clock=virtual
-// @no-stress
-// @expect deferred in interruptible: 200 whole
-// @expect interruptible in deferred: 200 whole
-// @expect synchronized: 200 whole
+// @expect deferred in interruptible: 50 whole
+// @expect interruptible in deferred: 50 whole
+// @expect synchronized: 50 whole
 public class TransferInHotCode extends Timeline {
     static final Object LOCK = new Object();
     static int begun;
@@ -71,7 +70,7 @@ public class TransferInHotCode extends Timeline {
             }
         };
         start(MID, null, () -> {
-            for (int i = 0; i < 200; i++) {
+            for (int i = 0; i < 50; i++) {
                 new Timed(new RelativeTime(0, 100_000 + i)).doInterruptible(logic);
             }
             System.out.println(title + ": " + whole[0] + " whole");

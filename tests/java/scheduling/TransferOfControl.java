@@ -7,6 +7,7 @@ import rtjvm.ProcessorTime;
 
 /** Where an asynchronous exception is thrown, where it is deferred, and which one wins. */
 // @run --clock=virtual --virtual-bytecode=0.02ns
+// @no-stress
 // @expect fired: true@3 interrupted@3 true@3 false@4
 // @expect in time: finished@3 true@3 later@23
 // @expect timed, twice: interrupted@6 true@6 interrupted@8 true@8

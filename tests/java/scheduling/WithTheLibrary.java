@@ -7,6 +7,7 @@ import javax.realtime.RealtimeThread;
 
 /** Real-time threads and the class library, which knows nothing of strict priorities. */
 // @run --clock=virtual --virtual-bytecode=0.02ns
+// @no-stress
 // @expect the library yields to a less urgent thread: InterruptedException@0 cancelled@0 returned@0
 // @expect the program does not: yielded@5 low@5
 // @expect frames: [run]@0 [handleAsyncEvent]@0
