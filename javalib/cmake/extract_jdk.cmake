@@ -12,7 +12,7 @@ endforeach()
 
 # The large parts of java.desktop that only a screen, a printer or a sound card could use.
 foreach(package com/sun/java/swing com/sun/media javax/swing/plaf/nimbus javax/swing/plaf/synth
-                sun/awt/X11 sun/font sun/print)
+                sun/awt/X11 sun/print)
   file(REMOVE_RECURSE "${WORK}/classes/${package}")
 endforeach()
 
@@ -21,7 +21,12 @@ file(ARCHIVE_EXTRACT INPUT "${JDK}/jmods/java.base.jmod" DESTINATION "${HOME}"
 file(ARCHIVE_EXTRACT INPUT "${JDK}/jmods/java.logging.jmod" DESTINATION "${HOME}" PATTERNS conf)
 file(ARCHIVE_EXTRACT INPUT "${JDK}/jmods/jdk.compiler.jmod" DESTINATION "${HOME}" PATTERNS lib)
 
-# Compilers recognise a Java home by these two files.
+# Programs start another VM as java.home/bin/java.
+file(MAKE_DIRECTORY "${HOME}/bin")
+file(CREATE_LINK ../../../bin/rtjvm "${HOME}/bin/java" SYMBOLIC)
+
+# Compilers recognise a Java home by these three files.
+file(WRITE "${HOME}/lib/modules" "The classes are in library.img.\n")
 file(STRINGS "${JDK}/release" version REGEX "^JAVA_VERSION=")
 file(WRITE "${HOME}/release" "${version}\n")
 execute_process(COMMAND "${CMAKE_COMMAND}" -E tar cf "${HOME}/lib/jrt-fs.jar" --format=zip META-INF

@@ -2,8 +2,10 @@
 
 #include <charconv>
 
+#include "classfile/classpath/library_image.h"
 #include "classfile/descriptor.h"
 #include "support/text.h"
+#include "vm/classes.h"
 #include "vm/exceptions.h"
 #include "vm/objects.h"
 #include "vm/strings.h"
@@ -34,9 +36,12 @@ void constrainType(Thread& thread, const Class& user, const Member& member, std:
 }
 
 std::string describeModule(Thread& thread, const Class& klass) {
-    const bool inLibrary = klass.loader->kind() == Loader::Kind::kBoot;
-    return concat({inLibrary ? "module java.base" : "unnamed module", " of loader ",
-                   describeLoader(thread, *klass.loader)});
+    const std::string loader = describeLoader(thread, *klass.loader);
+    if (klass.loader->kind() != Loader::Kind::kBoot) {
+        return concat({"unnamed module of loader ", loader});
+    }
+    const std::string package = classfile::dottedName(klass.packageName());
+    return concat({"module ", libraryImage(thread.vm()).moduleOf(package), " of loader ", loader});
 }
 
 }  // namespace
@@ -131,7 +136,8 @@ std::string describeLoader(Thread& thread, const Loader& loader) {
 }
 
 std::string describeOrigins(Thread& thread, const Class& one, const Class& other) {
-    if (one.loader == other.loader) {
+    if (one.loader == other.loader &&
+        describeModule(thread, one) == describeModule(thread, other)) {
         return concat({"(", one.javaName(), " and ", other.javaName(), " are in ",
                        describeModule(thread, one), ")"});
     }

@@ -9,91 +9,103 @@ import java.io.ObjectOutput;
 import java.io.ObjectOutputStream;
 import java.io.ObjectStreamClass;
 import java.io.Serializable;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
 import java.math.BigDecimal;
-import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Object streams hold the same bytes as OpenJDK's, and read back. */
-// @no-stress
+/** Object streams hold the bytes that OpenJDK writes, and read back into equal objects. */
+@SuppressWarnings("serial")
 public class Serialization {
-    static class Base {
-        int fromConstructor = 7;
+    static class Plain {
+        String origin = "constructed";
     }
 
-    /** Its version is computed from its members and its static initialiser. */
-    @SuppressWarnings("serial")
-    static class Node extends Base implements Serializable {
-        static final Object INITIALISED = new Object();
-        final double weight = Math.sqrt(2);
+    static final class Node extends Plain implements Serializable {
+        static final long STARTED = System.nanoTime();
+        final double[] weights = {0.5, -1};
         transient int cache = 5;
         Node next = this;
 
-        @Override
-        public String toString() {
-            return fromConstructor + " " + weight + " " + cache + " " + (next == this);
-        }
-    }
-
-    record Point(int x, String name) implements Serializable {}
-
-    public static class Packed implements Externalizable {
-        private static final long serialVersionUID = 1;
-        private float value;
-
-        public Packed() {}
-
-        @Override
-        public void writeExternal(ObjectOutput out) throws IOException {
-            out.writeFloat(1.5f);
-        }
-
-        @Override
-        public void readExternal(ObjectInput in) throws IOException {
-            value = in.readFloat();
+        private void readObject(ObjectInputStream input) throws IOException, ClassNotFoundException {
+            input.defaultReadObject();
+            cache--;
         }
 
         @Override
         public String toString() {
-            return "packed " + value;
+            return origin + Arrays.toString(weights) + cache + (next == this);
         }
     }
 
-    static byte[] bytesOf(Object object) throws IOException {
+    public static final class Custom implements Externalizable {
+        String text = "new";
+
+        public Custom() {}
+
+        @Override
+        public void writeExternal(ObjectOutput output) throws IOException {
+            output.writeUTF("written");
+        }
+
+        @Override
+        public void readExternal(ObjectInput input) throws IOException {
+            text = input.readUTF();
+        }
+
+        private Object readResolve() {
+            return text;
+        }
+    }
+
+    record Reading(long time, float value, String unit, List<Character> marks)
+            implements Serializable {}
+
+    record Answer(String text) implements InvocationHandler, Serializable {
+        @Override
+        public Object invoke(Object proxy, Method method, Object[] arguments) {
+            return text;
+        }
+    }
+
+    static byte[] write(Object object) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
-            out.writeObject(object);
+        try (ObjectOutputStream output = new ObjectOutputStream(bytes)) {
+            output.writeObject(object);
         }
         return bytes.toByteArray();
     }
 
-    static ObjectInputStream streamOver(byte[] bytes) throws IOException {
-        return new ObjectInputStream(new ByteArrayInputStream(bytes));
+    static Object read(byte[] bytes) throws IOException, ClassNotFoundException {
+        return new ObjectInputStream(new ByteArrayInputStream(bytes)).readObject();
     }
 
     public static void main(String[] args) throws Exception {
-        Object[] objects = {
-            new Node(), new Point(1, "p"), new Packed(), DayOfWeek.MONDAY, String.class,
-            new double[][] {{1.5, -0.0}, null}, new float[] {2.5f}, new TreeMap<>(Map.of(1L, 'c')),
-            List.of(new BigDecimal("1.10"), LocalDate.of(2020, 2, 29)),
-            new ConcurrentHashMap<>(Map.of("k", true)),
-        };
-        for (Object object : objects) {
-            byte[] bytes = bytesOf(object);
-            Show.value("hash " + Arrays.hashCode(bytes), () -> streamOver(bytes).readObject());
+        Node node = new Node();
+        node.origin = "not written";
+        Object proxy = Proxy.newProxyInstance(Serialization.class.getClassLoader(),
+                new Class<?>[] {Runnable.class}, new Answer("a proxy"));
+        for (Object object : List.of(node, new Custom(), new Reading(1, 2, "m", List.of('x')),
+                proxy, int[].class, new TreeMap<>(Map.of(1, new BigDecimal("1.50"))),
+                new ConcurrentHashMap<>(Map.of("day", LocalDate.EPOCH)),
+                EnumSet.of(Thread.State.NEW), new String[][] {{"a"}, null})) {
+            byte[] bytes = write(object);
+            Show.value(bytes.length + " " + Arrays.hashCode(bytes), () -> read(bytes));
         }
         Show.numbers(ObjectStreamClass.lookup(Node.class).getSerialVersionUID());
-        Exception failure = new IllegalStateException("outer", new IOException("inner"));
-        Exception copy = (Exception) streamOver(bytesOf(failure)).readObject();
-        System.out.println(copy.getCause() + " " + copy.getStackTrace()[0]);
-        Show.value("not serializable", () -> bytesOf(new Base()));
-        Show.value("damaged", () -> streamOver(new byte[] {1, 2, 3, 4}));
-        ObjectInputStream filtered = streamOver(bytesOf(new Node()));
+        Throwable failure = (Throwable) read(write(new IOException("outer", new Error("inner"))));
+        System.out.println(failure + " " + failure.getCause() + " " + failure.getStackTrace()[0]);
+        Show.value("plain", () -> write(new Plain()));
+        ObjectInputStream filtered = new ObjectInputStream(new ByteArrayInputStream(write(node)));
         filtered.setObjectInputFilter(ObjectInputFilter.Config.createFilter("!*"));
         Show.value("filtered", filtered::readObject);
+        Show.value("damaged", () -> read(new byte[] {1, 2, 3, 4}));
     }
 }

@@ -21,6 +21,7 @@ public class Modules {
             boot.findModule("absent"), boot.parents().size(),
             boot.configuration().findModule("java.logging").get().reads().size()
         });
+        Show.value("cast", () -> (String) (Object) Level.ALL);
         try (ModuleReader reader = ModuleFinder.ofSystem().find("java.logging").get().open()) {
             System.out.println(reader.list().anyMatch("java/util/logging/Level.class"::equals));
         }

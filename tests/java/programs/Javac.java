@@ -16,11 +16,12 @@ public class Javac {
                     public Object get() { return %s; }
                 }
                 """.formatted(expression));
-        Show.numbers(ToolProvider.getSystemJavaCompiler().run(null, null, System.out, "Made.java"));
+        Show.numbers(ToolProvider.getSystemJavaCompiler()
+                .run(null, null, System.out, "-source", "8", "-Xlint:-options", "Made.java"));
     }
 
     public static void main(String[] args) throws Exception {
-        compile("java.sql.Types.INTEGER + \" \" + java.util.List.of(1)");
+        compile("java.sql.Types.INTEGER + \" \" + java.util.Optional.of(1)");
         Show.numbers(Arrays.hashCode(Files.readAllBytes(Path.of("Made.class"))));
         try (URLClassLoader loader = new URLClassLoader(new URL[] {Path.of("").toUri().toURL()})) {
             Object made = loader.loadClass("Made").getConstructor().newInstance();

@@ -1,19 +1,13 @@
 package sun.awt;
 
-import java.awt.GraphicsEnvironment;
 import java.awt.Toolkit;
 import jdk.internal.rtjvm.Unsupported;
 import jdk.internal.rtjvm.patch.Patch;
 import jdk.internal.rtjvm.patch.Replace;
 
-/** Refuses windows and drawing. AWT's plain values, such as colours and shapes, need neither. */
+/** Refuses windows. AWT's plain values, such as colours and shapes, need no toolkit. */
 @Patch("sun.awt.PlatformGraphicsInfo")
 final class PlatformGraphicsInfoPatch {
-    @Replace
-    static GraphicsEnvironment createGE() {
-        throw Unsupported.feature("AWT");
-    }
-
     @Replace
     static Toolkit createToolkit() {
         throw Unsupported.feature("AWT");
