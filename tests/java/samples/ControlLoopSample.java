@@ -1,6 +1,6 @@
 /** The 1 kHz loop is released on time, while its logger makes the collector work. */
 // @classpath {samples}
-// @run --clock=virtual -Xmx300k
+// @run --clock=virtual -Xmx100k
 // @args 300
 // @no-stress
 // @repeatable
