@@ -78,21 +78,19 @@ void ClassFile::readVersion(ByteReader& reader, std::string_view label) {
     if (const std::uint32_t magic = reader.u4(); magic != kClassFileMagic) {
         throwFormatError({"Incompatible magic value ", std::to_string(magic)});
     }
-    minorVersion_ = reader.u2();
+    const std::uint16_t minorVersion = reader.u2();
     majorVersion_ = reader.u2();
-    if (const std::string problem = versionProblem(majorVersion_, minorVersion_);
-        !problem.empty()) {
+    if (const std::string problem = versionProblem(majorVersion_, minorVersion); !problem.empty()) {
         throw ClassFileError(ErrorKind::kVersion,
                              join({label.empty() ? "A class" : label, " (class file version ",
-                                   std::to_string(majorVersion_), ".",
-                                   std::to_string(minorVersion_), ") ", problem}));
+                                   std::to_string(majorVersion_), ".", std::to_string(minorVersion),
+                                   ") ", problem}));
     }
 }
 
 void ClassFile::readHierarchy(ByteReader& reader, WorkMeter& meter) {
     const std::uint16_t statedFlags = reader.u2();
-    thisClass_ = reader.u2();
-    name_ = pool_.className(thisClass_);
+    name_ = pool_.className(reader.u2());
     if (majorVersion_ >= kJava9 && (statedFlags & kAccModule) != 0) {
         throw ClassFileError(
             ErrorKind::kNotAClass,

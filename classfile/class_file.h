@@ -81,13 +81,10 @@ public:
 
     [[nodiscard]] Bytes bytes() const { return bytes_; }
     [[nodiscard]] std::uint16_t majorVersion() const { return majorVersion_; }
-    [[nodiscard]] std::uint16_t minorVersion() const { return minorVersion_; }
     [[nodiscard]] const ConstantPool& pool() const { return pool_; }
     [[nodiscard]] std::uint16_t flags() const { return flags_; }
     [[nodiscard]] bool isInterface() const { return (flags_ & kAccInterface) != 0; }
 
-    /// The index of this class's own Class entry.
-    [[nodiscard]] std::uint16_t thisClass() const { return thisClass_; }
     [[nodiscard]] std::string_view name() const { return name_; }
     /// Empty for java/lang/Object.
     [[nodiscard]] std::string_view superName() const { return superName_; }
@@ -125,9 +122,7 @@ private:
     Bytes bytes_;
     ConstantPool pool_;
     std::uint16_t majorVersion_ = 0;
-    std::uint16_t minorVersion_ = 0;
     std::uint16_t flags_ = 0;
-    std::uint16_t thisClass_ = 0;
     Attributes attributes_{};
     std::string_view name_;
     std::string_view superName_;

@@ -73,15 +73,6 @@ char16_t takeUtf16Unit(std::string_view& text) {
     return length != 0 ? unit : kReplacementUnit;
 }
 
-std::u16string decodeModifiedUtf8(std::string_view text) {
-    std::u16string units;
-    units.reserve(text.size());
-    while (!text.empty()) {
-        units += takeUtf16Unit(text);
-    }
-    return units;
-}
-
 void appendModifiedUtf8(std::string& text, char16_t unit) {
     const std::size_t length = encodedLength(unit);
     if (length == 1) {
@@ -95,15 +86,6 @@ void appendModifiedUtf8(std::string& text, char16_t unit) {
         text += static_cast<char>(0x80 | (unit >> 6 & 0x3F));
     }
     text += static_cast<char>(0x80 | (unit & 0x3F));
-}
-
-std::string encodeModifiedUtf8(std::u16string_view units) {
-    std::string text;
-    text.reserve(units.size());
-    for (const char16_t unit : units) {
-        appendModifiedUtf8(text, unit);
-    }
-    return text;
 }
 
 }  // namespace rtjvm::classfile

@@ -16,8 +16,6 @@ bool isValidModifiedUtf8(std::string_view text, Overlong overlong = Overlong::kR
 /// Removes the first UTF-16 unit from text that is not empty. A malformed byte gives U+FFFD.
 char16_t takeUtf16Unit(std::string_view& text);
 
-std::u16string decodeModifiedUtf8(std::string_view text);
 void appendModifiedUtf8(std::string& text, char16_t unit);
-std::string encodeModifiedUtf8(std::u16string_view units);
 
 }  // namespace rtjvm::classfile

@@ -1,7 +1,7 @@
 #pragma once
 
-// The instruction set (JVMS 6.5). One table describes it for the decoder, the verifier, the
-// assembler and the disassembler.
+// The instruction set (JVMS 6.5). One table describes it for the decoder, the verifier and the
+// assembler.
 
 #include <array>
 #include <cstddef>

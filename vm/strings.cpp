@@ -155,14 +155,6 @@ std::string toModifiedUtf8(Thread& thread, Ref string) {
     return text;
 }
 
-std::u16string toUtf16(Thread& thread, Ref string) {
-    const CopiedContents contents = copyContents(thread, string);
-    std::u16string units;
-    units.reserve(contents.bytes.size());
-    forEachUnit(thread, contents, [&](char16_t unit) { units += unit; });
-    return units;
-}
-
 Ref internString(Thread& thread, std::string_view utf8) {
     return withContents(thread, utf8, [&](StringContents text) {
         return thread.vm().strings().intern(thread, text);

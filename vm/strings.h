@@ -20,7 +20,6 @@ Ref newString(Thread& thread, std::u16string_view utf16);
 std::string toUtf8(Thread& thread, Ref string);
 /// For comparing with names in class files.
 std::string toModifiedUtf8(Thread& thread, Ref string);
-std::u16string toUtf16(Thread& thread, Ref string);
 
 /// The one immortal string with these characters.
 Ref internString(Thread& thread, std::string_view utf8);

@@ -1,7 +1,9 @@
+#include "classfile/instruction.h"
+
 #include <array>
 
 #include "assembly.h"
-#include "classfile/disassembler.h"
+#include "disassembler.h"
 
 namespace rtjvm::classfile {
 namespace {

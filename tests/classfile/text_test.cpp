@@ -7,12 +7,21 @@
 namespace rtjvm::classfile {
 namespace {
 
+std::u16string decodeModifiedUtf8(std::string_view text) {
+    std::u16string units;
+    while (!text.empty()) {
+        units += takeUtf16Unit(text);
+    }
+    return units;
+}
+
 TEST(ModifiedUtf8, EveryUnitSurvivesARoundTrip) {
     std::u16string units;
+    std::string text;
     for (unsigned unit = 0; unit <= 0xFFFF; ++unit) {
         units += static_cast<char16_t>(unit);
+        appendModifiedUtf8(text, units.back());
     }
-    const std::string text = encodeModifiedUtf8(units);
     EXPECT_TRUE(text.starts_with("\xC0\x80\x01"));
     EXPECT_TRUE(isValidModifiedUtf8(text));
     EXPECT_TRUE(decodeModifiedUtf8(text) == units);

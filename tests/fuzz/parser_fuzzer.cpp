@@ -18,7 +18,11 @@ using namespace classfile;
 void readConstant(const ClassFile& file, std::uint16_t index) {
     const ConstantPool& pool = file.pool();
     switch (pool.tag(index)) {
-        case Tag::kString: decodeModifiedUtf8(pool.string(index)); break;
+        case Tag::kString:
+            for (std::string_view text = pool.string(index); !text.empty();) {
+                takeUtf16Unit(text);
+            }
+            break;
         case Tag::kClass: sourceName(descriptorOfClass(pool.className(index))); break;
         case Tag::kFieldref: sourceName(pool.member(index).descriptor); break;
         case Tag::kMethodref:

@@ -4,9 +4,9 @@
 #include <random>
 
 #include "classfile/class_file.h"
-#include "classfile/disassembler.h"
 #include "classfile/error.h"
 #include "classfile/flow_graph.h"
+#include "classfile/instruction.h"
 #include "classfile/null_pointer_message.h"
 #include "classfile/verifier.h"
 #include "fuzzing.h"
@@ -53,7 +53,6 @@ void translate(Thread& thread, Method& method) {
 
     const classfile::ClassFile& file = *method.owner->file;
     const classfile::FlowGraph graph = classfile::inferFlow(file, *method.info, thread);
-    classfile::disassemble(file, *method.info);
     const classfile::Block& block = graph.blocks.back();
     for (std::uint32_t pc = block.startPc; pc < block.endPc;
          pc = classfile::decode(graph.code.bytecode, pc).nextPc()) {

@@ -58,6 +58,7 @@ TEST(TaskFile, NamesEachMistakeAndItsLine) {
     const Mistake mistakes[] = {
         {"", 1, "no tasks"},
         {kOneTask + "alocates = '1KB'\n", 5, "unknown key \"alocates\""},
+        {kOneTask + "größe = 1\n", 5, "expected '='"},
         {kOneTask + "[haep]\n", 5, "unknown key \"haep\""},
         {kOneTask + "deadline = 5\n", 5, "has no unit"},
         {kOneTask + "allocates = '1024'\n", 5, "has no unit"},

@@ -1,31 +1,20 @@
-#include "classfile/disassembler.h"
+#include "disassembler.h"
 
 #include "classfile/descriptor.h"
+#include "classfile/instruction.h"
 
 namespace rtjvm::classfile {
 namespace {
 
 std::string describeConstant(const ConstantPool& pool, std::uint16_t index) {
     switch (pool.tag(index)) {
-        case Tag::kInteger: return std::to_string(pool.intValue(index));
-        case Tag::kFloat: return std::to_string(pool.floatValue(index));
-        case Tag::kLong: return std::to_string(pool.longValue(index));
-        case Tag::kDouble: return std::to_string(pool.doubleValue(index));
         case Tag::kString: return join({"\"", pool.string(index), "\""});
         case Tag::kClass: return std::string(pool.className(index));
-        case Tag::kMethodType: return std::string(pool.methodType(index));
-        case Tag::kMethodHandle:
-            return "handle " + describeConstant(pool, pool.methodHandle(index).memberIndex);
         case Tag::kFieldref:
         case Tag::kMethodref:
         case Tag::kInterfaceMethodref: {
             const MemberRef member = pool.member(index);
             return join({member.className, ".", member.name, ":", member.descriptor});
-        }
-        case Tag::kDynamic:
-        case Tag::kInvokeDynamic: {
-            const DynamicRef site = pool.dynamic(index);
-            return join({site.name, ":", site.descriptor});
         }
         default: return "#" + std::to_string(index);
     }
@@ -59,26 +48,15 @@ std::string describeOperands(const ConstantPool& pool, Bytes bytecode,
 
 }  // namespace
 
-std::string disassemble(const ConstantPool& pool, Bytes bytecode, const Instruction& instruction) {
-    const std::string operands = describeOperands(pool, bytecode, instruction);
-    return join({instruction.info().name, operands.empty() ? "" : " ", operands});
-}
-
 std::string disassemble(const ClassFile& file, const MethodInfo& method) {
     const Code code = file.codeOf(method);
     std::string text;
     for (std::uint32_t pc = 0; pc < code.bytecode.size();) {
         const Instruction instruction = decode(code.bytecode, pc);
-        text += join(
-            {std::to_string(pc), ": ", disassemble(file.pool(), code.bytecode, instruction), "\n"});
+        const std::string operands = describeOperands(file.pool(), code.bytecode, instruction);
+        text += join({std::to_string(pc), ": ", instruction.info().name,
+                      operands.empty() ? "" : " ", operands, "\n"});
         pc = instruction.nextPc();
-    }
-    for (std::size_t index = 0; index < code.handlerCount(); ++index) {
-        const ExceptionHandler handler = code.handler(index);
-        text += join(
-            {"catch ", handler.catchType != 0 ? file.pool().className(handler.catchType) : "any",
-             " from ", std::to_string(handler.startPc), " to ", std::to_string(handler.endPc),
-             " at ", std::to_string(handler.handlerPc), "\n"});
     }
     return text;
 }
