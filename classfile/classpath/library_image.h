@@ -25,6 +25,9 @@ public:
         Bytes contents;
     };
 
+    /// The file in which rtjvm-pack lists all the others, one a line.
+    static constexpr std::string_view kListOfNames = "META-INF/names";
+
     /// Throws std::runtime_error if the file is missing, cut or no image.
     explicit LibraryImage(const std::string& path);
     LibraryImage(const LibraryImage&) = delete;

@@ -101,13 +101,20 @@ Ref moduleOfPackage(Thread& thread, Ref name) {
 }
 
 Ref namesInImage(Thread& thread) {
-    constexpr Work kWorkPerName = 64;
-    std::vector<std::string> names;
-    libraryImage(thread.vm()).forEach([&](const classfile::LibraryImage::File& file) {
-        names.emplace_back(file.name);
-        thread.charge(kWorkPerName);
+    const auto list = libraryImage(thread.vm())
+                          .find(classfile::LibraryImage::kListOfNames)
+                          .value_or(classfile::LibraryImage::Bytes{});
+    std::string_view rest(reinterpret_cast<const char*>(list.data()), list.size());
+    std::size_t count = 0;
+    for (const char character : rest) {
+        count += character == '\n' ? 1 : 0;
+        thread.charge(1);
+    }
+    return newArrayOf(thread, "java/lang/String", count, [&](std::size_t /*index*/) {
+        const std::string_view name = rest.substr(0, rest.find('\n'));
+        rest.remove_prefix(name.size() + 1);
+        return newString(thread, name);
     });
-    return newStringArray(thread, names);
 }
 
 }  // namespace

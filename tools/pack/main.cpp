@@ -32,6 +32,16 @@ public:
         }
     }
 
+    /// Spares a program that lists the library from touching every page of it.
+    void addListOfNames() {
+        std::vector<std::uint8_t> list;
+        for (const auto& [name, contents] : files_) {
+            list.insert(list.end(), name.begin(), name.end());
+            list.push_back('\n');
+        }
+        files_.emplace(classfile::LibraryImage::kListOfNames, std::move(list));
+    }
+
     void write(const std::string& path) const {
         std::vector<classfile::LibraryImage::File> files;
         files.reserve(files_.size());
@@ -94,6 +104,7 @@ int main(int argc, char** argv) {
         for (const char* step : arguments.subspan(1)) {
             packer.take(step);
         }
+        packer.addListOfNames();
         packer.write(arguments.front());
     } catch (const std::exception& error) {
         std::fprintf(stderr, "rtjvm-pack: %s\n", error.what());
