@@ -5,6 +5,7 @@
 #include <new>
 #include <stdexcept>
 #include <string>
+#include <utility>
 
 #include "gc/space/pages.h"
 #include "gc/verifier.h"
@@ -67,15 +68,21 @@ void Heap::prepareMemory(WorkMeter& meter) const {
         for (const Regions& regions :
              {collector_->regionsFor(capacity_), marker_.regionsFor(capacity_ * traits().spaces)}) {
             for (const std::span<std::byte> region : regions) {
-                askForHugePages(region);
+                setHugePages(region, true);
                 touchPages(region, meter);
             }
         }
-    } else if (traits().stopsTheWorld) {
-        // The first megabytes are left out, so that a small program stays small.
-        for (const std::span<std::byte> region : collector_->regionsFor(limit())) {
-            askForHugePages(region.subspan(std::min(region.size(), 2 * kMebibyte)));
-        }
+        return;
+    }
+    for (const std::span<std::byte> region : collector_->regionsFor(limit())) {
+        setHugePages(region.subspan(std::min(region.size(), kSmallPagesBytes)), hugePages_);
+    }
+}
+
+void Heap::avoidHugePages() {
+    if (std::exchange(hugePages_, false) && !config_.touchMemory) {
+        WorkMeter unmetered;
+        prepareMemory(unmetered);
     }
 }
 

@@ -101,9 +101,12 @@ public:
     /// False if there is no address space left for another heap.
     bool makeObjectsImmortal();
 
-    /// Makes the heap's memory resident, if it is configured so. Call it again after
+    /// Asks for huge pages, and makes the heap resident if it is configured so. Call it again after
     /// `makeObjectsImmortal`.
     void prepareMemory(WorkMeter& meter) const;
+
+    /// From now on a page fault must be short: fresh memory comes in small pages.
+    void avoidHugePages();
 
     [[nodiscard]] Phase phase() const { return phase_; }
     [[nodiscard]] bool isCollecting() const { return phase_ != Phase::kIdle; }
@@ -157,6 +160,7 @@ private:
     std::unique_ptr<Collector> collector_;
     std::unique_ptr<Verifier> verifier_;
     Phase phase_ = Phase::kIdle;
+    bool hugePages_ = true;
     std::size_t capacity_;
     /// The most that has been in use since memory was last given back.
     std::size_t peakUsed_ = 0;

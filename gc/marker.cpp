@@ -1,6 +1,7 @@
 #include "gc/marker.h"
 
 #include "gc/space/granule_bits.h"
+#include "gc/space/pages.h"
 
 namespace rtjvm::gc {
 namespace {
@@ -26,7 +27,8 @@ Marker::Marker(std::byte* base, std::size_t capacityBytes, References& reference
 Regions Marker::regionsFor(std::size_t heapBytes) const {
     const std::size_t heapStart = offsetOf(fastPaths(base_).shading.heapStart);
     // Depth-first marking rarely needs more stack. If it does, a step meets a few page faults.
-    return {{marks_.begin() + (heapStart / GranuleBits::kScale), heapBytes / GranuleBits::kScale},
+    return {{marks_.begin() + (heapStart / GranuleBits::kScale),
+             (kSpaceOffset + heapBytes) / GranuleBits::kScale},
             {grey_.begin(), heapBytes / 64}};
 }
 

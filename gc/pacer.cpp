@@ -63,7 +63,7 @@ bool Pacer::wantsCycle(std::size_t bytes) const {
     if (canGrow && heap_.collector().usedBytes() + bytes > heap_.capacity()) {
         return true;
     }
-    if (heap_.traits().stopsTheWorld) {
+    if (heap_.traits().stopsTheWorld && !startsEarly_) {
         return false;
     }
     return room(bytes, repeatedRequest()) < trigger_ + bytes;
@@ -106,8 +106,11 @@ Pacer::Rates Pacer::rates(std::size_t bytes) const {
         return perByte(worstLeft, std::max(space / 4 * 3, bytes));
     };
     Rates rates{.tax = safeWithin(std::min(planned, roomLeft)), .urgent = safeWithin(roomLeft)};
-    // The last quarter of the runway is kept for the case that the forecast is too low.
-    if (const std::size_t spare = minus(roomLeft, runway_ / 4); spare > bytes) {
+    if (bytes > 2 * repeatedRequest() + heap_.bufferBytes()) {
+        // An array like no other sets no pace. The next rates allow for the room that it took.
+        rates.urgent = 0;
+    } else if (const std::size_t spare = minus(roomLeft, runway_ / 4); spare > bytes) {
+        // The last quarter of the runway is kept for the case that the forecast is too low.
         const Work likelyLeft = std::max(likelyWork_ - done, worstLeft / 8);
         rates.urgent = std::min(rates.urgent, perByte(likelyLeft, spare));
     }

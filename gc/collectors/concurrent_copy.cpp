@@ -36,7 +36,7 @@ constexpr Work copyWork(std::size_t bytes) { return static_cast<Work>(bytes / 16
 /// One of the two spaces. Positions are byte offsets from the base.
 struct BodySpace {
     explicit BodySpace(std::size_t zone)
-        : start(zone), top(zone), end(zone + kSpaceZoneBytes), touched(zone) {}
+        : start(zone + kSpaceOffset), top(start), end(zone + kSpaceZoneBytes), touched(start) {}
 
     std::size_t start;
     std::size_t top;
@@ -61,7 +61,7 @@ public:
           capacity_(config.capacityBytes),
           bufferBytes_(config.bufferBytes),
           poison_(config.poison),
-          handles_(handleConfigFor(config), kHeapZoneStart) {}
+          handles_(handleConfigFor(config)) {}
 
     bool refill(std::size_t bytes) override {
         const Buffer& bodies = fast_.heapBuffers[kBodyBuffer];
@@ -94,6 +94,7 @@ public:
         // data as the collector promises to cope with.
         const std::size_t grown = survivors_ + ((capacity_ - std::min(capacity_, survivors_)) / 4);
         expectedSurvivors_ = std::min(usedBytes(), std::max(grown, capacity_ / 3 * 2));
+        overfull_ = survivors_ > capacity_;
         std::swap(from_, to_);
         to_.top = to_.start;
         handleBytes_ = 0;
@@ -113,6 +114,7 @@ public:
 
     void beginSweep() override {
         expectedSurvivors_ = 0;
+        overfull_ = false;
         handles_.beginSweep();
         if (poison_) {
             poisonMemory(base_ + from_.start, from_.top - from_.start);
@@ -235,7 +237,7 @@ private:
     [[nodiscard]] std::size_t freeBytes() const {
         const Buffer& handles = fast_.heapBuffers[kHandleBuffer];
         const std::size_t room = capacity_ + ((handles.limit - handles.cursor) * kHandleBytes);
-        return room - std::min(room, usedBytes());
+        return overfull_ ? 0 : room - std::min(room, usedBytes());
     }
 
     std::size_t takeBytes(std::size_t bytes) { return std::exchange(to_.top, to_.top + bytes); }
@@ -291,6 +293,8 @@ private:
     /// What this cycle has copied, or the last one did; and the most that it is likely to.
     std::size_t survivors_ = 0;
     std::size_t expectedSurvivors_ = 0;
+    /// The last cycle's survivors did not fit, so the space that this one fills offers no room.
+    bool overfull_ = false;
     std::uint64_t bodiesDrawn_ = 0;
     std::size_t keepBytes_ = 0;
     HalfCopy halfCopy_;

@@ -16,7 +16,7 @@ class MarkSweep final : public Collector {
 public:
     static constexpr ObjectShape kShape = ObjectShape::Direct;
 
-    explicit MarkSweep(const SpaceConfig& config) : space_(config, kHeapZoneStart) {}
+    explicit MarkSweep(const SpaceConfig& config) : space_(config) {}
 
     bool refill(std::size_t bytes) override {
         return space_.refill(static_cast<std::uint32_t>(bytes / kGranule), true) != 0;

@@ -28,10 +28,11 @@ void touchPages(std::span<std::byte> region, WorkMeter& meter) {
     }
 }
 
-void askForHugePages(std::span<std::byte> region) {
+void setHugePages(std::span<std::byte> region, bool wanted) {
     const std::size_t unaligned = -reinterpret_cast<std::uintptr_t>(region.data()) % kReleaseBytes;
     if (region.size() > unaligned) {
-        madvise(&region[unaligned], region.size() - unaligned, MADV_HUGEPAGE);
+        madvise(&region[unaligned], region.size() - unaligned,
+                wanted ? MADV_HUGEPAGE : MADV_NOHUGEPAGE);
     }
 }
 

@@ -21,8 +21,12 @@ void releasePages(std::byte* base, std::size_t offset);
 /// Makes the pages resident, so that using them takes no page fault.
 void touchPages(std::span<std::byte> region, WorkMeter& meter);
 
-/// Huge pages bring far fewer faults and TLB misses, but each fault takes about 100 us.
-void askForHugePages(std::span<std::byte> region);
+/// Huge pages bring far fewer faults and TLB misses, but one fault can take a millisecond.
+void setHugePages(std::span<std::byte> region, bool wanted);
+
+/// A space begins this far below a huge page's boundary, so that a small program stays small.
+inline constexpr std::size_t kSmallPagesBytes = std::size_t{256} << 10;
+inline constexpr std::size_t kSpaceOffset = (std::size_t{2} << 20) - kSmallPagesBytes;
 
 /// For --gc-verify: spoils freed memory, so that using a stale reference fails at once. Only the
 /// start of a long range is spoilt.

@@ -23,17 +23,17 @@ constexpr std::size_t headerFor(std::size_t bytes) {
 
 }  // namespace
 
-SweptSpace::SweptSpace(const SpaceConfig& config, Ref start)
+SweptSpace::SweptSpace(const SpaceConfig& config)
     : base_(config.base),
       buffers_(fastPaths(base_).heapBuffers),
       marks_(fastPaths(base_).shading.marks),
       spanStarts_(reinterpret_cast<std::uint64_t*>(spanStorage_.begin())),
-      start_(raw(start)),
+      start_(raw(advance(kHeapZoneStart, kSpaceOffset))),
       frontier_(start_),
       capacity_(static_cast<std::uint32_t>(config.capacityBytes / kGranule)),
       maxBufferSize_(static_cast<std::uint32_t>(config.bufferBytes / kGranule)),
       poison_(config.poison),
-      touched_(offsetOf(start)),
+      touched_(bytesIn(start_)),
       holes_(base_) {}
 
 Regions SweptSpace::regionsFor(std::size_t bytes) const {

@@ -31,7 +31,8 @@ public:
     /// An object of more than this is large.
     static constexpr std::size_t kLargeBytes = 2048;
 
-    SweptSpace(const SpaceConfig& config, Ref start);
+    /// It lies at the start of the heap's zone.
+    explicit SweptSpace(const SpaceConfig& config);
 
     /// Fills the empty buffer for cells of `cell` granules, and says how many bytes it holds.
     std::size_t refill(std::uint32_t cell, bool zero);

@@ -17,6 +17,14 @@ std::size_t fillWithArrays(FakeWorld& world, std::size_t length) {
     return bytes;
 }
 
+void dropEveryOther(FakeWorld& world) {
+    for (Ref array = world.root(); array != kNull; array = world.load(array, 0)) {
+        const Ref next = world.load(array, 0);
+        world.store(array, 0, next == kNull ? kNull : world.load(next, 0));
+    }
+    world.collect();
+}
+
 class Space : public testing::TestWithParam<Variant> {
 protected:
     FakeWorld world{GetParam(), kTestSpaceBytes};
@@ -60,6 +68,18 @@ TEST_P(Space, LongAndShortObjectsInTurnWasteLittleWhileACycleRuns) {
     EXPECT_LE(world.heap.usedBytes(), usedBefore + allocated + 256);
 }
 
+TEST_P(Space, StartingCyclesDoesNotLetLiveDataOutgrowIt) {
+    fillWithArrays(world, 5);
+    for (int cycle = 0; cycle < 20; ++cycle) {
+        world.heap.startCycle();
+        if (const Ref array = world.tryMake(world.references, 1000); array != kNull) {
+            world.store(array, 0, std::exchange(world.root(), array));
+        }
+        world.finishCycle();
+    }
+    EXPECT_LT(world.heap.lastCycle().live.bytes, kTestSpaceBytes + 10'000);
+}
+
 INSTANTIATE_TEST_SUITE_P(Collectors, Space, testing::ValuesIn(allVariants()),
                          testing::PrintToStringParamName());
 
@@ -67,12 +87,16 @@ TEST(Fragmentation, ACopyingHeapJoinsTheHolesBetweenSurvivors) {
     const auto copies = [](const CollectorTraits& traits) { return traits.spaces > 1; };
     FakeWorld world(variantsWhere(copies).front(), kTestSpaceBytes);
     fillWithArrays(world, 5);
-    for (Ref array = world.root(); array != kNull; array = world.load(array, 0)) {
-        const Ref next = world.load(array, 0);
-        world.store(array, 0, next == kNull ? kNull : world.load(next, 0));
-    }
-    world.collect();
+    dropEveryOther(world);
     EXPECT_NE(world.tryMake(world.ints, kTestSpaceBytes * 48 / 100 / 4), kNull);
+}
+
+TEST(Fragmentation, ASweptHeapHasOnlyTheHolesBetweenSurvivors) {
+    FakeWorld world(allVariants().front(), kTestSpaceBytes);
+    fillWithArrays(world, 5);
+    dropEveryOther(world);
+    EXPECT_EQ(world.tryMake(world.ints, 6), kNull);
+    EXPECT_NE(world.tryMake(world.ints, 5), kNull);
 }
 
 TEST(RedSlotSet, FindsSlotsAcrossGigabytesAndForgetsRanges) {

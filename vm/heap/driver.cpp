@@ -1,7 +1,6 @@
 #include "vm/heap/driver.h"
 
 #include <algorithm>
-#include <cstdio>
 #include <limits>
 #include <utility>
 
@@ -72,13 +71,19 @@ void CollectorDriver::switching(Thread* /*from*/, Thread* to, Nanos /*now*/) {
     }
 }
 
-// What a thread starts with, or leaves for others to read, has passed no barrier.
-
 void CollectorDriver::threadCreated(Thread& thread) {
-    thread.forEachOwnReference([&](Ref object) { gc::shade(base_, object); });
+    shadeOwnReferences(thread);
+    if (!isPlain(thread.priority())) {
+        heap_.avoidHugePages();
+    }
 }
 
-void CollectorDriver::threadEnding(Thread& thread) { threadCreated(thread); }
+void CollectorDriver::threadEnding(Thread& thread) { shadeOwnReferences(thread); }
+
+/// What a thread starts with, or leaves for others to read, has passed no barrier.
+void CollectorDriver::shadeOwnReferences(const Thread& thread) const {
+    thread.forEachOwnReference([&](Ref object) { gc::shade(base_, object); });
+}
 
 // Allocating.
 
@@ -301,8 +306,6 @@ void CollectorDriver::cycleEnded() {
     pacer_.cycleEnded();
     bytesUntilReview_ = 0;
     counters_.maxLiveBytes = std::max<std::size_t>(counters_.maxLiveBytes, cycle.live.bytes);
-    counters_.reclaimedBytes +=
-        cycle.usedAtStart - std::min<std::size_t>(cycle.usedAtStart, cycle.live.bytes);
     counters_.longestCycle = std::max(counters_.longestCycle, scheduler_.now() - cycleStart_);
     cycleUnannounced_ = true;
     scheduler_.trace().instant(kCycleEndLabel, Track::kCollector, scheduler_.now(),
@@ -316,36 +319,9 @@ void CollectorDriver::announceCycle() {
     }
     sampleFreeMemory();
     referenceThreads_.wake();
-    if (!options_.verboseGc) {
-        return;
+    if (options_.verboseGc) {
+        printCycle();
     }
-    const gc::CycleRecord& cycle = heap_.lastCycle();
-    std::fprintf(stderr,
-                 "[gc] %s cycle %llu (%s) at %s: %s -> %s of %s, %s live; worked %s in %s, longest "
-                 "pause %s\n",
-                 heap_.type().name, static_cast<unsigned long long>(heap_.cyclesCompleted()),
-                 cause_, formatTime(cycleStart_).c_str(), formatSize(cycle.usedAtStart).c_str(),
-                 formatSize(heap_.usedBytes()).c_str(), formatSize(heap_.capacity()).c_str(),
-                 formatSize(cycle.live.bytes).c_str(),
-                 formatTime(pauses_.total() - pausedAtCycleStart_).c_str(),
-                 formatTime(scheduler_.now() - cycleStart_).c_str(),
-                 formatTime(pauses_.takeRecentLongest()).c_str());
-}
-
-void CollectorDriver::warnOfFallingBehind() {
-    if (std::exchange(warned_, true)) {
-        return;
-    }
-    const std::size_t spaces = heap_.traits().spaces;
-    const std::size_t enough = std::max(counters_.maxLiveBytes * 2, heap_.limit() / 2 * 3) * spaces;
-    const std::size_t unit = enough < 8 * kMebibyte ? kKibibyte : kMebibyte;
-    std::fprintf(stderr,
-                 "rtjvm: warning: the collector fell behind, so an allocating thread had to finish "
-                 "the cycle (%s live in a heap of %s). Try -Xmx%s%s. This is said once; --stats "
-                 "counts the forced completions.\n",
-                 formatSize(counters_.maxLiveBytes).c_str(),
-                 formatSize(heap_.limit() * spaces).c_str(),
-                 exactSize((enough + unit - 1) / unit * unit).c_str(), schedule_->remedy());
 }
 
 void CollectorDriver::sampleFreeMemory() {

@@ -24,8 +24,6 @@ struct CollectorCounters {
     std::size_t minFreeBytes = 0;
     /// The most that all spaces together have measured.
     std::size_t maxHeapBytes = 0;
-    /// By all cycles so far.
-    std::uint64_t reclaimedBytes = 0;
     /// From a cycle's start to its end.
     Nanos longestCycle = 0;
 };
@@ -101,6 +99,7 @@ public:
     void threadEnding(Thread& thread) override;
 
 private:
+    void shadeOwnReferences(const Thread& thread) const;
     gc::Allocation tryAllocate(Thread& thread, ClassId id, std::size_t bytes);
     gc::Allocation allocateAfterCollecting(Thread& thread, ClassId id, std::size_t bytes);
     void completeCycle(Thread& thread, std::uint64_t cycle, const char* cause, bool clearSoft);
@@ -110,6 +109,7 @@ private:
     void endStep();
     void cycleEnded();
     void announceCycle();
+    void printCycle();
     void warnOfFallingBehind();
     void sampleFreeMemory();
 

@@ -32,6 +32,7 @@ public:
 protected:
     CollectorThread(CollectorDriver& driver, Priority defaultPriority) : driver_(driver) {
         driver.pacer().startEarly();
+        driver.heap().avoidHugePages();
         scheduler().spawn({.name = "collector",
                            .priority = driver.options().gcPriority.value_or(defaultPriority),
                            .runsJava = false},

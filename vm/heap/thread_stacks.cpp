@@ -22,9 +22,9 @@ bool ThreadStacks::scan(FunctionRef<void(Ref)> shade, Work& budget) {
         if (budget <= 0) {
             return false;
         }
-        --budget;
         const Thread* thread = scheduler_.threadWithId(nextId_);
         if (thread == nullptr || !thread->runsJava()) {
+            --budget;
             continue;
         }
         // Since the last slice, the thread may have ended and left its id to another.

@@ -18,15 +18,20 @@ public class CollectorBudget {
         for (int i = 0; i < 160_000; i++) {
             list = new Node(list);
         }
+        long[] times = new long[9000];
+        long[] lost = new long[times.length];
+        for (int i = 0; i < times.length; i++) {
+            Garbage.make(4000);
+            ProcessorTime.consume(100_000);
+            times[i] = System.nanoTime();
+            lost[i] = times[i] - ProcessorTime.used();
+        }
         long most = 0;
-        for (int window = 0; window < 100; window++) {
-            long start = System.nanoTime();
-            long own = ProcessorTime.used();
-            while (System.nanoTime() - start < 9_500_000) {
-                Garbage.make(4000);
-                ProcessorTime.consume(100_000);
+        for (int first = 0, last = 0; last < times.length; last++) {
+            while (times[last] - times[first] > 9_800_000) {
+                first++;
             }
-            most = Math.max(most, System.nanoTime() - start - (ProcessorTime.used() - own));
+            most = Math.max(most, lost[last] - lost[first]);
         }
         System.out.println("the most budgets taken in ten periods: " + Math.round(most / 50_000.0));
     }
