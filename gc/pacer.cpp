@@ -54,13 +54,14 @@ std::size_t Pacer::room(std::size_t bytes, std::size_t reserved) const {
     return std::min(collector.roomFor(bytes), minus(collector.roomFor(reserved), reserved));
 }
 
+bool Pacer::canGrow() const { return heap_.capacity() < heap_.limit(); }
+
 std::size_t Pacer::drawnInCycle() const {
     return heap_.collector().drawn().bytes - heap_.cycle().drawnAtStart;
 }
 
 bool Pacer::wantsCycle(std::size_t bytes) const {
-    const bool canGrow = heap_.capacity() < heap_.limit();
-    if (canGrow && heap_.collector().usedBytes() + bytes > heap_.capacity()) {
+    if (canGrow() && heap_.collector().usedBytes() + bytes > heap_.capacity()) {
         return true;
     }
     if (heap_.traits().stopsTheWorld && !startsEarly_) {
@@ -72,9 +73,10 @@ bool Pacer::wantsCycle(std::size_t bytes) const {
 void Pacer::cycleStarted() {
     const CycleRecord& last = heap_.lastCycle();
     runway_ = room(std::max(lastRequest_, kGranule), imminentRequest());
-    plannedRunway_ = heap_.capacity() < heap_.limit()
-                         ? std::min(runway_, minus(heap_.capacity(), last.live.bytes) / 2)
-                         : runway_;
+    if (canGrow()) {
+        // Overrunning this costs no forced completion, but the resident size would run away.
+        runway_ = std::min(runway_, minus(heap_.capacity(), last.live.bytes));
+    }
     worstWork_ = std::max(static_cast<Work>(heap_.cycle().usedAtStart / kWorstBytesPerWork),
                           last.work + (last.work / 4));
     likelyWork_ = last.work == 0 ? worstWork_ / 2 : last.work + (last.work / 8);
@@ -100,12 +102,16 @@ void Pacer::cycleEnded() {
 Pacer::Rates Pacer::rates(std::size_t bytes) const {
     const Work done = heap_.cycle().work;
     const Work worstLeft = std::max({worstWork_ - done, done / 2, Work{kWorkChunk}});
-    const std::size_t roomLeft = room(bytes, imminentRequest());
-    const std::size_t planned = std::max(minus(plannedRunway_, drawnInCycle()), plannedRunway_ / 8);
+    const auto leftOf = [&](std::size_t plan) {
+        return std::max(minus(plan, drawnInCycle()), plan / 8);
+    };
     const auto safeWithin = [&](std::size_t space) {
         return perByte(worstLeft, std::max(space / 4 * 3, bytes));
     };
-    Rates rates{.tax = safeWithin(std::min(planned, roomLeft)), .urgent = safeWithin(roomLeft)};
+    const std::size_t realRoom = room(bytes, imminentRequest());
+    const std::size_t roomLeft = canGrow() ? std::min(realRoom, leftOf(runway_)) : realRoom;
+    Rates rates{.tax = safeWithin(std::min(roomLeft, leftOf(canGrow() ? runway_ / 2 : runway_))),
+                .urgent = safeWithin(roomLeft)};
     if (bytes > 2 * repeatedRequest() + heap_.bufferBytes()) {
         // An array like no other sets no pace. The next rates allow for the room that it took.
         rates.urgent = 0;

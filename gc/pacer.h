@@ -64,6 +64,7 @@ public:
 private:
     /// For objects of `bytes`, while leaving room for one of `reserved`.
     [[nodiscard]] std::size_t room(std::size_t bytes, std::size_t reserved) const;
+    [[nodiscard]] bool canGrow() const;
     [[nodiscard]] std::size_t drawnInCycle() const;
     [[nodiscard]] std::size_t repeatedRequest() const;
     [[nodiscard]] std::size_t imminentRequest() const;
@@ -72,9 +73,8 @@ private:
     bool startsEarly_ = false;
     /// A cycle starts when there is less room than this.
     std::size_t trigger_ = 0;
-    /// The room when the cycle started, and how much of it the cycle means to use at most.
+    /// What the cycle may allocate, as things stood when it started.
     std::size_t runway_ = 0;
-    std::size_t plannedRunway_ = 0;
     std::size_t earlierLive_ = 0;
     Work worstWork_ = 0;
     Work likelyWork_ = 0;
