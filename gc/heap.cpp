@@ -19,7 +19,7 @@ constexpr std::size_t kMinHeapBytes = 16 * kKibibyte;
 /// Larger buffers save nothing, and zeroing one holds its thread up for longer.
 constexpr std::size_t kMaxBufferBytes = 8 * kKibibyte;
 
-static_assert(kCollectorStateOffset + sizeof(FastPaths) <= kScopeStateOffset);
+static_assert(kCollectorStateOffset + sizeof(FastPaths) <= kMetadataOffset);
 
 HeapConfig completed(HeapConfig config) {
     const CollectorType& type = *config.collector;

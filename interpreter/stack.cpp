@@ -7,7 +7,6 @@
 #include "interpreter/slow_paths.h"
 #include "vm/exceptions.h"
 #include "vm/objects.h"
-#include "vm/options.h"
 
 namespace rtjvm::interpreter {
 namespace {
@@ -84,9 +83,7 @@ Instruction* Stack::translateKeeping(Method& method, std::span<const Slot> argum
 }
 
 Variant Stack::variant() const {
-    const bool checksLoads =
-        thread->isNoHeap() && thread->vm().options().noHeapCheck == Options::NoHeapCheck::kAccess;
-    return checksLoads ? Variant::kNoHeap : Variant::kOrdinary;
+    return thread->isNoHeap() ? Variant::kNoHeap : Variant::kOrdinary;
 }
 
 void Stack::popFrame() {

@@ -18,9 +18,8 @@ namespace rtjvm {
 
 inline constexpr std::size_t kGigabyte = std::size_t{1} << 30;
 
-/// Where the barriers' state lies: the collector's, then the scopes'. Each has 4032 bytes or more.
+/// Where the barriers' state lies.
 inline constexpr std::size_t kCollectorStateOffset = 64;
-inline constexpr std::size_t kScopeStateOffset = 4096;
 
 inline constexpr std::size_t kMetadataOffset = std::size_t{64} << 10;
 inline constexpr Ref kScopedStart = refAtOffset(1 * kGigabyte);

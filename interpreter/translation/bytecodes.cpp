@@ -5,6 +5,7 @@
 #include "classfile/descriptor.h"
 #include "interpreter/translation/body_translator.h"
 #include "vm/objects.h"
+#include "vm/options.h"
 #include "vm/resolution.h"
 
 namespace rtjvm::interpreter {
@@ -12,14 +13,21 @@ namespace {
 
 using classfile::Opcode;
 
+/// Where only stores are checked, the library still has to notice the caches that it reads.
+bool checksLoads(const Translation& t, const Method& method) {
+    return t.code.variant == Variant::kNoHeap &&
+           (method.owner->isLibrary ||
+            t.thread.vm().options().noHeapCheck == Options::NoHeapCheck::kAccess);
+}
+
 /// The member of a family of loads in ops.def, for a value of that type.
-Op loadOp(Op byteLoad, char type, Variant variant) {
+Op loadOp(Op byteLoad, char type, bool checked) {
     constexpr std::string_view kOrder = "BCSIJL";
     switch (type) {
         case 'Z': type = 'B'; break;
         case 'F': type = 'I'; break;
         case 'D': type = 'J'; break;
-        case 'L': type = variant == Variant::kNoHeap ? 'L' : 'I'; break;
+        case 'L': type = checked ? 'L' : 'I'; break;
         default: break;
     }
     return opAfter(byteLoad, kOrder.find(type));
@@ -122,13 +130,13 @@ void BodyTranslator::loadConstant(std::uint16_t index) {
 
 void BodyTranslator::accessField(const Bytecode& bytecode) {
     const char type = classfile::typeCode(pool_.member(bytecode.index()).descriptor);
-    const Variant variant = t_.code.variant;
+    const bool checked = checksLoads(t_, method_);
     if (type == 'Z' &&
         (bytecode.opcode == Opcode::kPutfield || bytecode.opcode == Opcode::kPutstatic)) {
         narrowTopTo(type);
     }
     if (bytecode.opcode == Opcode::kGetfield) {
-        t_.computeUnlinked(loadOp(Op::GetFieldByte, type, variant), shapeOf(type),
+        t_.computeUnlinked(loadOp(Op::GetFieldByte, type, checked), shapeOf(type),
                            {.b = stack_.popSlot()});
     } else if (bytecode.opcode == Opcode::kPutfield) {
         const std::uint16_t value = stack_.popSlot();
@@ -136,7 +144,7 @@ void BodyTranslator::accessField(const Bytecode& bytecode) {
     } else if (bytecode.opcode == Opcode::kPutstatic) {
         out_.emitUnlinked(storeOp(Op::PutStaticByte, type), {.a = stack_.popSlot()});
     } else if (!foldStaticConstant(bytecode)) {
-        t_.computeUnlinked(loadOp(Op::GetStaticByte, type, variant), shapeOf(type), {});
+        t_.computeUnlinked(loadOp(Op::GetStaticByte, type, checked), shapeOf(type), {});
     }
 }
 
@@ -179,7 +187,7 @@ void BodyTranslator::accessElement(const Bytecode& bytecode) {
     } else if (isStore) {
         out_.emit(storeOp(Op::StoreByte, type), operands);
     } else {
-        t_.compute(loadOp(Op::LoadByte, type, t_.code.variant), shapeOf(type), operands);
+        t_.compute(loadOp(Op::LoadByte, type, checksLoads(t_, method_)), shapeOf(type), operands);
     }
 }
 

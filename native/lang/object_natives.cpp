@@ -13,11 +13,7 @@ Ref getClass(Thread& thread, Ref self) {
     return klass.mirror != kNull ? klass.mirror : mirrorOf(thread, klass);
 }
 
-/// A Ref never changes, so its bits need only be spread. Null gives 0.
-std::int32_t identityHashCode(Thread& /*thread*/, Ref object) {
-    constexpr std::uint64_t kGoldenRatio = 0x9E3779B97F4A7C15;
-    return static_cast<std::int32_t>((static_cast<std::uint64_t>(object) * kGoldenRatio) >> 33);
-}
+std::int32_t identityHashCode(Thread& /*thread*/, Ref object) { return identityHash(object); }
 
 Ref internReceiver(Thread& thread, Ref self) { return internString(thread, self); }
 

@@ -17,8 +17,8 @@ constexpr double kWorkPerThread = 200;
 constexpr double kWorkPerObject = 200;
 constexpr double kWorkPerByte = 0.25;
 
-/// An array of more than 16 KB would be zeroed at leisure, and one of a good part of the space
-/// would fragment it.
+/// A larger object would have a header of the heap's besides its own, and one of a good part of
+/// the space would fragment it.
 analysis::Bytes objectBytesFor(const analysis::Heap& heap) {
     return std::clamp<analysis::Bytes>(heap.size / 64 / 8 * 8, 256, kKibibyte);
 }
@@ -95,10 +95,8 @@ TrialMachine machineFor(const analysis::TaskSet& set, const analysis::Plan& plan
     TrialMachine machine;
     if (set.heap) {
         constexpr analysis::Bytes kHandleBytes = 8;
-        constexpr analysis::Bytes kSpanHeaderBytes = 24;
         machine.objectBytes = objectBytesFor(*set.heap);
-        machine.objectOverhead =
-            spacesOf(set.collector->kind) > 1 ? kHandleBytes : kSpanHeaderBytes;
+        machine.objectOverhead = spacesOf(set.collector->kind) > 1 ? kHandleBytes : 0;
     }
     const Totals totals = totalsOf(set, machine);
     const double cycleWork = set.heap ? workPerCycle(set, plan, totals, machine) : 0;

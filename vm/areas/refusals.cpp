@@ -6,6 +6,7 @@
 #include "vm/areas/entering.h"
 #include "vm/areas/library_caches.h"
 #include "vm/objects.h"
+#include "vm/options.h"
 
 namespace rtjvm {
 namespace {
@@ -14,9 +15,14 @@ bool isOutOfBounds(Thread& thread, Ref value) {
     return thread.isNoHeap() && isInHeap(thread.vm(), value) && !thread.vm().areas().isKept(value);
 }
 
+bool keepIfCached(Thread& thread, Ref holder, std::size_t offset, Ref value) {
+    const bool cached = isSharedCacheAccess(thread, holder) ||
+                        (!isOutOfBounds(thread, holder) && isLazyField(thread, holder, offset));
+    return cached && keepHeap(thread, value);
+}
+
 void keepOrRefuseHeap(Thread& thread, HeapUse use, Ref holder, std::size_t offset, Ref value) {
-    const bool cached = isSharedCacheAccess(thread, holder) || isLazyField(thread, holder, offset);
-    if (!cached || !keepHeap(thread, value)) {
+    if (!keepIfCached(thread, holder, offset, value)) {
         throwMemoryAccess(thread, use, holder, offset, value);
     }
 }
@@ -58,8 +64,9 @@ Ref resolveRefusedStore(Thread& thread, Ref holder, std::size_t offset, Ref valu
 }
 
 void resolveHeapLoad(Thread& thread, Ref holder, std::size_t offset, Ref value) {
-    if (isOutOfBounds(thread, value)) {
-        keepOrRefuseHeap(thread, HeapUse::kLoad, holder, offset, value);
+    if (isOutOfBounds(thread, value) && !keepIfCached(thread, holder, offset, value) &&
+        thread.vm().options().noHeapCheck == Options::NoHeapCheck::kAccess) {
+        throwMemoryAccess(thread, HeapUse::kLoad, holder, offset, value);
     }
 }
 

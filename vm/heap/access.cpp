@@ -7,7 +7,6 @@
 #include "memarea/areas.h"
 #include "vm/areas/refusals.h"
 #include "vm/objects.h"
-#include "vm/options.h"
 
 namespace rtjvm {
 namespace {
@@ -47,8 +46,7 @@ void inChunks(Thread& thread, Ref first, Ref second, std::size_t bytes, Visit vi
 
 void checkNoHeapLoad(Thread& thread, Ref holder, std::size_t offset, Ref value) {
     Vm& vm = thread.vm();
-    if (isInHeap(vm, value) && vm.options().noHeapCheck == Options::NoHeapCheck::kAccess &&
-        !vm.areas().isKept(value)) {
+    if (isInHeap(vm, value) && !vm.areas().isKept(value)) {
         resolveHeapLoad(thread, holder, offset, value);
     }
 }
@@ -63,7 +61,8 @@ void storeReference(Thread& thread, Ref holder, std::size_t offset, Ref value) {
 void mirrorWrite(Vm& vm, Ref array, std::size_t offset, std::size_t bytes) {
     const gc::FastPaths& fast = gc::fastPaths(vm.base());
     if (array == fast.halfCopied) [[unlikely]] {
-        std::memcpy(addressOf(vm.base(), fast.halfCopiedTo) + offset, bodyOf(vm, array) + offset, bytes);
+        std::memcpy(addressOf(vm.base(), fast.halfCopiedTo) + offset, bodyOf(vm, array) + offset,
+                    bytes);
     }
 }
 
@@ -84,13 +83,16 @@ void writeChunks(Thread& thread, Ref array, std::size_t offset, std::size_t byte
 
 void readBytes(Thread& thread, Ref array, std::size_t offset, void* to, std::size_t bytes) {
     inChunks(thread, array, kNull, bytes, [&](std::size_t done, std::size_t chunk) {
-        std::memcpy(static_cast<std::byte*>(to) + done, bodyOf(thread, array) + offset + done, chunk);
+        std::memcpy(static_cast<std::byte*>(to) + done, bodyOf(thread, array) + offset + done,
+                    chunk);
     });
 }
 
-void writeBytes(Thread& thread, Ref array, std::size_t offset, const void* from, std::size_t bytes) {
+void writeBytes(Thread& thread, Ref array, std::size_t offset, const void* from,
+                std::size_t bytes) {
     inChunks(thread, array, kNull, bytes, [&](std::size_t done, std::size_t chunk) {
-        std::memcpy(bodyOf(thread, array) + offset + done, static_cast<const std::byte*>(from) + done, chunk);
+        std::memcpy(bodyOf(thread, array) + offset + done,
+                    static_cast<const std::byte*>(from) + done, chunk);
         mirrorWrite(thread.vm(), array, offset + done, chunk);
     });
 }

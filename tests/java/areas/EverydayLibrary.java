@@ -46,6 +46,7 @@ import javax.realtime.LTMemory;
 // @run -Dorder=scope,noheap,heap
 // @run -Dorder=noheap,heap,scope
 // @run -Dorder=heap,noheap,scope
+// @run -Dorder=heap,noheap,scope --no-heap-check=store
 // @no-stress
 // @expect 1.5 x 7   2.50
 // @expect 1.5 x 7   2.50

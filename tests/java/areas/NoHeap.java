@@ -18,6 +18,7 @@ public class NoHeap extends Scopes {
     static final Object[] ARRAY = new Object[1];
     static final AtomicReference<Object> ATOMIC = new AtomicReference<>();
     static final PriorityParameters PRIORITY = new PriorityParameters(30);
+    static final Object CONSTANT = HeapMemory.instance().newArray(int.class, 1);
     static Object inHeap;
     static int handled;
 
@@ -53,6 +54,7 @@ public class NoHeap extends Scopes {
     static void meetTheHeap() throws Throwable {
         for (Show.Action load : new Show.Action[] {
             () -> check(inHeap != null),
+            () -> check(CONSTANT != null),
             () -> check(valueOf(BOX) != null),
             () -> check(ARRAY[0] != null),
             () -> check(ATOMIC.get() != null),

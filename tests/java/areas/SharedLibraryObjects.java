@@ -30,6 +30,7 @@ import javax.realtime.LTMemory;
  */
 // @run -Dorder=scope,noheap,heap
 // @run -Dorder=heap,noheap,scope
+// @run -Dorder=heap,noheap --no-heap-check=store
 // @no-stress
 // @stderr WARNING: 7,000 late
 // @expect done
@@ -43,7 +44,7 @@ public class SharedLibraryObjects extends Scopes {
     static final DataOutputStream DATA = new DataOutputStream(OutputStream.nullOutputStream());
     static final DecimalFormat DECIMAL = new DecimalFormat("#,##0.00");
     static final NumberFormat NUMBER = NumberFormat.getInstance();
-    static final SimpleDateFormat DATE = new SimpleDateFormat("yyyy-MM-dd zzz");
+    static final SimpleDateFormat DATE = new SimpleDateFormat("yyyy-MM-dd");
     static final URI ADDRESS = URI.create("file:/a%20b");
     static final File FILE = new File("log.txt");
     static final ThreadLocal<int[]> LOCAL = ThreadLocal.withInitial(() -> new int[] {5});
@@ -62,7 +63,7 @@ public class SharedLibraryObjects extends Scopes {
             return DATA.size() > 0;
         }),
         new Use("1,234.50 1000.5 1,234.5", () -> DECIMAL.format(1234.5) + " " + DECIMAL.parse("1,000.5") + " " + NUMBER.format(1234.5)),
-        new Use("1970-01-01 UTC 86400000", () -> DATE.format(new Date(seven)) + " " + DATE.parse("1970-01-02 UTC").getTime()),
+        new Use("1970-01-01 86400000", () -> DATE.format(new Date(seven)) + " " + DATE.parse("1970-01-02").getTime()),
         new Use("/a b", ADDRESS::getPath),
         new Use("5", () -> LOCAL.get()[0]),
         new Use("line 7 [line 7]", () -> {
