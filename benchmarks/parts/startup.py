@@ -1,5 +1,8 @@
 """Start-up. Targets: Hello World 10x as fast as `java` in under 7 MB, and with a lambda 5x."""
 
+import itertools
+import zipfile
+
 from ..harness.bench import PEERS, Bench, Command
 from ..harness.figures import print_table
 
@@ -15,12 +18,15 @@ def peak_resident_size(bench: Bench, command: Command) -> str:
 
 def run(bench: Bench) -> None:
     vms = {"rtjvm": bench.rtjvm(), "java": PEERS["jit"]}
+    places = {"a folder": str(bench.scratch / "classes"), "a jar": bench.jar}
+    with zipfile.ZipFile(bench.jar) as jar:
+        jar.extractall(places["a folder"])
     rows = []
-    for name in bench.selected(["HelloWorld", "HelloLambda"]):
-        program = ["-cp", bench.jar, name]
+    for name, place in itertools.product(bench.selected(["HelloWorld", "HelloLambda"]), places):
+        program = ["-cp", places[place], name]
         times = bench.race(vms, program, REPEAT)
         rows.append([
-            name, *(sample.as_time() for sample in times.values()),
+            f"{name}, from {place}", *(sample.as_time() for sample in times.values()),
             (times["java"] / times["rtjvm"]).as_ratio(),
             *(peak_resident_size(bench, [*vm, *program]) for vm in vms.values()),
         ])

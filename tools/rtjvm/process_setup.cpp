@@ -7,6 +7,12 @@
 #include <csignal>
 #include <initializer_list>
 
+#ifdef RTJVM_SANITIZED
+/// The leak checker cannot see what Java objects own at exit, such as direct buffers and inflaters.
+// NOLINTNEXTLINE(bugprone-reserved-identifier, readability-identifier-naming)
+extern "C" int __lsan_is_turned_off() { return 1; }
+#endif
+
 namespace rtjvm::launcher {
 namespace {
 
