@@ -122,10 +122,10 @@ bool isHiddenFrame(const Method& method) {
 
 bool isReflectionFrame(const Method& method) {
     const Class& owner = *method.owner;
-    return owner.isLibrary &&
-           ((owner.name == "java/lang/reflect/Method" && method.name == "invoke") ||
-            (owner.name.starts_with("jdk/internal/reflect/") &&
-             owner.name.ends_with("AccessorImpl")));
+    return owner.isLibrary && (owner.name == "java/lang/reflect/Method" ||
+                               owner.name == "java/lang/reflect/Constructor" ||
+                               (owner.name.starts_with("jdk/internal/reflect/") &&
+                                owner.name.ends_with("AccessorImpl")));
 }
 
 Class* callerClass(Thread& thread, int depth) {

@@ -26,6 +26,8 @@ struct LambdaRequest {
     std::vector<CallType> methods;
     DirectTarget target;
     CallType targetType;
+    /// Empty unless the target takes any types, as `handle::invoke` does: those that it is given.
+    std::string_view polymorphicDescriptor;
     /// The interface method's type with the type arguments filled in.
     CallType instantiated;
     std::vector<Class*> markers;
@@ -90,7 +92,13 @@ private:
             emitConversion(out, instantiated, **wanted++);
             slot += classfile::slotsOf(given.type);
         }
-        request_.target.emitFinish(out);
+        if (request_.polymorphicDescriptor.empty()) {
+            request_.target.emitFinish(out);
+        } else {
+            const Member& member = *request_.target.member;
+            out.code.invoke(Opcode::kInvokevirtual, member.owner->name, member.name,
+                            request_.polymorphicDescriptor);
+        }
         emitConversion(out, *request_.targetType.result, *type.result);
         out.code.returnValue(type.result->type);
     }
@@ -174,6 +182,14 @@ std::optional<LambdaRequest> readLambdaRequest(Thread& thread, const DynamicSite
     request.methods = {lambdaTypeAt(thread, site, 0)};
     request.target = DirectTarget::resolve(thread, site.caller, site.arguments[1]);
     request.targetType = request.target.type(thread);
+    if (request.target.kind == classfile::ReferenceKind::kInvokeVirtual &&
+        isSignaturePolymorphic(static_cast<const Method&>(*request.target.member))) {
+        request.polymorphicDescriptor =
+            site.pool.member(site.pool.methodHandle(site.arguments[1]).memberIndex).descriptor;
+        request.targetType = resolveCallType(thread, site.caller, request.polymorphicDescriptor);
+        std::vector<Class*>& parameters = request.targetType.parameters;
+        parameters.insert(parameters.begin(), request.target.receiver);
+    }
     request.instantiated = lambdaTypeAt(thread, site, 2);
     return request;
 }
@@ -219,7 +235,6 @@ bool isSoundLambda(Thread& thread, const LambdaRequest& request) {
     };
     return !request.target.isField() && captured.size() <= wanted.size() &&
            std::equal(captured.begin(), captured.end(), wanted.begin(), needsNoConversion) &&
-           !isSignaturePolymorphic(static_cast<const Method&>(*request.target.member)) &&
            request.factory.result->isInterface() &&
            std::ranges::all_of(request.markers, &Class::isInterface) &&
            std::ranges::all_of(request.methods, fits);
