@@ -70,10 +70,11 @@ public final class TaskSetTrial extends RealtimeThread {
         long nowNanos = System.nanoTime();
         long startNanos = ((nowNanos + LEAD_PER_TASK * tasks.length) / alignment + 1) * alignment;
         AbsoluteTime start = now.add(TrialTask.time(startNanos - nowNanos));
-        startTasks(chains, start);
+        long longestDeadline = startTasks(chains, start, duration);
         sleep(start.subtract(TrialTask.time(LEAD_PER_TASK / 1000)));
         long earlierCycles = delayCycles(cycleDelay);
-        sleep(start.add(TrialTask.time(duration - 1)));
+        // Reporting takes time, so the last releases must be over.
+        sleep(start.add(TrialTask.time(duration + Math.min(longestDeadline, duration))));
         report(startNanos, delayCycles(0) - earlierCycles);
     }
 
@@ -87,7 +88,7 @@ public final class TaskSetTrial extends RealtimeThread {
         task.releasesLeft = 2;
         RealtimeThread thread = task.thread(11, null, LEAD_PER_TASK, LEAD_PER_TASK);
         thread.start();
-        thread.join();
+        sleep(TrialTask.time(3 * LEAD_PER_TASK));
     }
 
     private void allocateStaticLive(Chains chains, long bytes) {
@@ -98,7 +99,9 @@ public final class TaskSetTrial extends RealtimeThread {
         }
     }
 
-    private void startTasks(Chains chains, AbsoluteTime start) {
+    /** Returns the longest deadline. */
+    private long startTasks(Chains chains, AbsoluteTime start, long duration) {
+        long longestDeadline = 0;
         int[] consumers = new int[tasks.length];
         for (int i = 0; i < tasks.length; i++) {
             String name = arguments[next++];
@@ -106,6 +109,8 @@ public final class TaskSetTrial extends RealtimeThread {
             long period = nextNumber();
             long deadline = nextNumber();
             tasks[i] = new TrialTask(chains, nextNumber(), nextNumber());
+            tasks[i].releasesLeft = (duration - 1) / period + 1;
+            longestDeadline = Math.max(longestDeadline, deadline);
             consumers[i] = (int) nextNumber();
             RealtimeThread thread = tasks[i].thread(priority, start, period, deadline);
             thread.setName(name);
@@ -114,6 +119,7 @@ public final class TaskSetTrial extends RealtimeThread {
         for (int i = 0; i < tasks.length; i++) {
             tasks[i].consumer = consumers[i] >= 0 ? tasks[consumers[i]] : null;
         }
+        return longestDeadline;
     }
 
     private void report(long startNanos, long cycles) {

@@ -18,7 +18,7 @@ final class TrialTask implements Runnable {
     private final long bytes;
 
     TrialTask consumer;
-    long releasesLeft = Long.MAX_VALUE;
+    long releasesLeft;
     int outOfMemoryErrors;
 
     /** What producers have handed over. */
@@ -50,6 +50,10 @@ final class TrialTask implements Runnable {
         boolean inTime = true;
         for (long goal = busyNanos; releasesLeft-- > 0; goal += busyNanos) {
             release(goal);
+            if (releasesLeft == 0) {
+                // To end would be work that the task set does not have.
+                RealtimeThread.currentRealtimeThread().deschedulePeriodic();
+            }
             boolean wasInTime = inTime;
             inTime = RealtimeThread.waitForNextPeriod();
             // The first false only tells of a miss.
