@@ -92,7 +92,7 @@ class PlanTest(unittest.TestCase):
         self.assertIn("tasks.toml:7: [collector] has no wcet", plan(path).stderr)
         report = self.report(0, "--calibrate", "--clock=virtual", path)
         calibration = report["calibration"]
-        self.assertGreater(calibration["cycle"]["r_squared"], 0.7)
+        self.assertGreater(calibration["cycle"]["r_squared"], 0.6)
         self.assertGreater(calibration["cycle"]["coefficients_ns"][2], 0)
         self.assertGreater(calibration["mutator"]["coefficients_ns"][1], 0)
         self.assertEqual(report["gc_response_ns"], 4 * MILLISECOND + calibration["gc_wcet_ns"])

@@ -29,10 +29,10 @@ report::Table trialTable(const Findings& findings) {
     report::Table table{{"worst case", "predicted", "observed", "releases", "misses"}, {}};
     for (std::size_t index = 0; index < trial.tasks.size(); ++index) {
         const ObservedTask& task = trial.tasks[index];
-        table.rows.push_back({findings.set.tasks[index].name,
-                              bound(findings.plan.tasks[index].response),
-                              formatTime(task.worstResponse), std::to_string(task.releases),
-                              std::to_string(task.deadlineMisses)});
+        table.rows.push_back(
+            {findings.set.tasks[index].name, bound(findings.plan.tasks[index].response),
+             task.worstResponse > 0 ? formatTime(task.worstResponse) : "unfinished",
+             std::to_string(task.releases), std::to_string(task.deadlineMisses)});
     }
     if (findings.plan.collector) {
         table.rows.push_back({"(a cycle)", bound(findings.plan.cycleResponse),
