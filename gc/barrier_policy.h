@@ -27,7 +27,6 @@ template <ObjectShape kObjectShape, ColourBarrier kColourBarrier>
 struct BarrierPolicy {
     static constexpr ObjectShape kShape = kObjectShape;
     static constexpr ColourBarrier kColour = kColourBarrier;
-    static constexpr bool kHandles = kShape == ObjectShape::Handles;
 };
 
 /// Calls `use` with a value of the BarrierPolicy type that stands for `barriers`.

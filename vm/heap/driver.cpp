@@ -210,8 +210,8 @@ Work CollectorDriver::step(Thread& thread, FunctionRef<Work(Work)> allowance) {
 Work CollectorDriver::runSlices(Thread& thread, FunctionRef<Work(Work)> allowance) {
     const std::uint64_t switches = switches_;
     Nanos now = scheduler_.now();
-    // A real step leaves half of the quantum for an interrupt of the host's that may fall in it.
-    const Nanos deadline = after(now, scheduler_.clock().isVirtual() ? quantum_ : quantum_ / 2);
+    // A real step leaves most of the quantum for an interrupt of the host's that may fall in it.
+    const Nanos deadline = after(now, scheduler_.clock().isVirtual() ? quantum_ : quantum_ / 3);
     const Work longestSlice = std::min(kSliceWork, scheduler_.clock().workFor(quantum_));
     Work done = 0;
     for (Work allowed = allowance(0); allowed > 0; allowed = allowance(done)) {

@@ -16,6 +16,7 @@
 // @expect copying references: interrupted
 // @expect inflating: interrupted
 // @expect loading classes: interrupted
+// @expect verifying a large class: interrupted
 // @expect filling a stack trace: interrupted
 // @expect zeroing a scope: interrupted
 // @expect collecting: interrupted
@@ -70,6 +71,7 @@ public class BoundedPreemption {
         watch("copying references", () -> System.arraycopy(objects, 0, strings, 0, size / 4));
         inflate(bytes);
         watch("loading classes", () -> result = new DecimalFormat("0.0").format(Duration.parse("PT1H").toMinutes()));
+        watch("verifying a large class", new LargeClass(megabytes * 100)::load);
         watch("filling a stack trace", () -> result = traceAtDepth(megabytes * 1000).getStackTrace());
         watch("zeroing a scope", () -> scope.enter(() -> new byte[size].hashCode()));
         watch("collecting", System::gc);
