@@ -1,9 +1,12 @@
 // How java.lang.invoke finds members. The JDK's Lookup checks access; vm/invoke/ makes the calls.
 
+#include <algorithm>
+
 #include "classfile/class_file.h"
 #include "native/reflect/members.h"
 #include "native/registry.h"
 #include "support/text.h"
+#include "vm/call.h"
 #include "vm/classes.h"
 #include "vm/exceptions.h"
 #include "vm/invoke/handle_calls.h"
@@ -109,6 +112,16 @@ std::int64_t offsetOfName(Thread& thread, Ref name) { return fieldOfName(thread,
 
 Ref staticsOfName(Thread& thread, Ref name) { return fieldOfName(thread, name).owner->statics; }
 
+/// The JDK takes the holder of static fields to be the Class object.
+Ref reflectStaticField(Thread& thread, Ref statics, std::int64_t offset, Ref /*type*/) {
+    Class& owner = *classOf(thread, statics).staticsOf;
+    const Field& field = *std::ranges::find_if(
+        owner.fields, [&](const Field& each) { return each.isStatic() && each.offset == offset; });
+    return callVirtual<Ref>(thread, mirrorOf(thread, owner), "getDeclaredField",
+                            "(Ljava/lang/String;)Ljava/lang/reflect/Field;",
+                            internString(thread, field.name));
+}
+
 std::int64_t findAccess(Thread& thread, Ref handle, Ref mode) {
     const std::string name = toModifiedUtf8(thread, mode);
     return reinterpret_cast<std::int64_t>(findAccessMethod(classOf(thread, handle), name));
@@ -124,7 +137,12 @@ NativeClasses methodHandleNatives() {
     };
     static constexpr NativeMethod kDirectBody[] = {bind<directBodyOf>("generate")};
     static constexpr NativeMethod kVarHandle[] = {bind<findAccess>("findAccess")};
+    static constexpr NativeMethod kVarHandles[] = {
+        bind<reflectStaticField>("getStaticFieldFromBaseAndOffset",
+                                 "(Ljava/lang/Object;JLjava/lang/Class;)Ljava/lang/reflect/Field;"),
+    };
     static constexpr NativeClass kClasses[] = {
+        {"java/lang/invoke/VarHandles", kVarHandles},
         {"java/lang/invoke/MethodHandleNatives", kNatives},
         {"java/lang/invoke/DirectBody", kDirectBody},
         {"java/lang/invoke/VarHandle", kVarHandle},

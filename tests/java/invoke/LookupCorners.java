@@ -147,6 +147,8 @@ public class LookupCorners {
         Outcome.of("described", () -> reverse.describeConstable().get());
         Outcome.of("resolved", () -> reverse.describeConstable().get().resolveConstantDesc(LOOKUP));
         Outcome.of("variable", () -> count.describeConstable().get().resolveConstantDesc(LOOKUP));
+        Outcome.of("static variable", () -> LOOKUP
+                .findStaticVarHandle(Shape.class, "label", String.class).describeConstable().get());
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
             out.writeObject(reverse.type());
