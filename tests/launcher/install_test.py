@@ -16,8 +16,9 @@ class MovedTree(LaunchTest):
     def test_is_complete_and_needs_no_jdk(self) -> None:
         self.output("cmake", "--install", str(BUILD), "--prefix", str(self.folder / "first"))
         tree = (self.folder / "first").rename(self.folder / "moved trée")
-        self.assertEqual([path for path in tree.rglob("*") if path.is_symlink()], [])
         share = tree / "share"
+        links = {path: path.resolve() for path in tree.rglob("*") if path.is_symlink()}
+        self.assertEqual(links, {share / "rtjvm" / "bin" / "java": tree / "bin" / "rtjvm"})
 
         rtjvm = self.folder / "link"
         rtjvm.symlink_to(tree / "bin" / "rtjvm")
