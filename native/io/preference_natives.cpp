@@ -29,9 +29,10 @@ std::int32_t changePreferenceMode(Thread& thread, Ref path, std::int32_t mode) {
 Ref lockPreferences(Thread& thread, Ref path, std::int32_t mode, bool shared) {
     const std::string name = toUtf8(thread, path);
     UniqueFd file(open(name.c_str(), O_CLOEXEC | (shared ? O_RDONLY : O_WRONLY | O_CREAT), mode));
-    struct flock whole {};
+    struct flock whole{};
     whole.l_type = shared ? F_RDLCK : F_WRLCK;
-    const std::int32_t error = errorNumberOf(thread, file ? fcntl(file.get(), F_SETLK, &whole) : -1);
+    const std::int32_t error =
+        errorNumberOf(thread, file ? fcntl(file.get(), F_SETLK, &whole) : -1);
     const Root answer(thread, newArray(thread, libraryClass(thread, "[I"), 2));
     storeElement<std::int32_t>(thread, answer, 0, error == 0 ? file.release() : 0);
     storeElement(thread, answer, 1, error);

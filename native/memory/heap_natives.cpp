@@ -87,10 +87,8 @@ NativeClasses heapNatives() {
         leaf<cancelFault>("cancel"),
     };
     static constexpr NativeClass kClasses[] = {
-        {"java/lang/Object", kObject},
-        {"java/lang/System", kSystem},
-        {"java/lang/Runtime", kRuntime},
-        {"rtjvm/Mission", kMission},
+        {"java/lang/Object", kObject},     {"java/lang/System", kSystem},
+        {"java/lang/Runtime", kRuntime},   {"rtjvm/Mission", kMission},
         {"rtjvm/AllocationFault", kFault},
     };
     return kClasses;

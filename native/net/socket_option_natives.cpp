@@ -191,7 +191,8 @@ NativeClasses socketOptionNatives() {
     // The desktop's proxy settings are not consulted; the proxy properties are.
     static constexpr NativeMethod kProxies[] = {leaf<constantNative<false>>("init")};
     static constexpr NativeClass kClasses[] = {{"sun/nio/ch/Net", kNet},
-                                               {"sun/net/spi/DefaultProxySelector", kProxies}, {"jdk/net/LinuxSocketOptions", kLinux}};
+                                               {"sun/net/spi/DefaultProxySelector", kProxies},
+                                               {"jdk/net/LinuxSocketOptions", kLinux}};
     return kClasses;
 }
 

@@ -19,8 +19,8 @@ namespace {
 
 using namespace classfile;  // NOLINT(google-build-using-namespace)
 
-constexpr std::string_view kApiPackages[] = {
-    "java/", "javax/", "org/", "rtjvm/", "sun/misc/", "jdk/internal/rtjvm/"};
+constexpr std::string_view kApiPackages[] = {"java/",  "javax/",    "org/",
+                                             "rtjvm/", "sun/misc/", "jdk/internal/rtjvm/"};
 constexpr std::string_view kProviderLists = "META-INF/providers/";
 constexpr std::string_view kClassSuffix = ".class";
 

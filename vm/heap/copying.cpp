@@ -83,7 +83,8 @@ struct ReferenceCopy {
 bool tryMoveInBulk(Thread& thread, const ReferenceCopy& copy) {
     Vm& vm = thread.vm();
     gc::FastPaths& fast = gc::fastPaths(vm.base());
-    if (copy.required != nullptr || fast.watchStores || !isInHeap(vm, copy.to) || isScoped(copy.from)) {
+    if (copy.required != nullptr || fast.watchStores || !isInHeap(vm, copy.to) ||
+        isScoped(copy.from)) {
         return false;
     }
     const std::size_t toOffset = elementOffset(sizeof(Ref), copy.toIndex);
@@ -188,14 +189,16 @@ void copyArray(Thread& thread, Ref from, std::int32_t fromIndex, Ref to, std::in
         copyReferences(thread, {from, source, to, target, count, required});
     } else {
         const std::size_t size = fromClass.elementBytes;
-        copyBytes(thread, from, elementOffset(size, source), to, elementOffset(size, target), size * count);
+        copyBytes(thread, from, elementOffset(size, source), to, elementOffset(size, target),
+                  size * count);
     }
 }
 
 Ref cloneObject(Thread& thread, Ref original) {
     const Root root(thread, original);
     const Class& klass = classOf(thread, original);
-    return klass.isArray() ? cloneArray(thread, original, klass) : cloneInstance(thread, original, klass);
+    return klass.isArray() ? cloneArray(thread, original, klass)
+                           : cloneInstance(thread, original, klass);
 }
 
 }  // namespace rtjvm

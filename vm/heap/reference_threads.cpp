@@ -21,7 +21,8 @@ ReferenceThreads::ReferenceThreads(Scheduler& scheduler, gc::References& referen
     : scheduler_(scheduler),
       references_(references),
       finalizer_{"Finalizer", 8, &gc::References::takeFinalizable, "finalize"},
-      handler_{"Reference Handler", kMaxPlainPriority, &gc::References::takeCleared, "afterClearing"} {}
+      handler_{"Reference Handler", kMaxPlainPriority, &gc::References::takeCleared,
+               "afterClearing"} {}
 
 void ReferenceThreads::wake() {
     if (references_.hasCleared()) {
@@ -35,8 +36,9 @@ void ReferenceThreads::wake() {
 void ReferenceThreads::wake(Worker& worker) {
     try {
         if (worker.thread == nullptr) {
-            worker.thread = &scheduler_.spawn({.name = worker.name, .priority = worker.priority},
-                                              [this, &worker](Thread& self) { serve(self, worker); });
+            worker.thread =
+                &scheduler_.spawn({.name = worker.name, .priority = worker.priority},
+                                  [this, &worker](Thread& self) { serve(self, worker); });
         }
         worker.busy = true;
         worker.idle.wakeAll();
