@@ -34,12 +34,19 @@ add_custom_command(OUTPUT builder.stamp
   COMMENT "Compiling the class library's builder"
   VERBATIM)
 
+# An upgraded JDK's files keep the package's dates, so only their content shows the change.
+add_custom_target(jdk_release
+  COMMAND "${CMAKE_COMMAND}" -E copy_if_different "${jdk}/release" jdk.release
+  BYPRODUCTS jdk.release
+  COMMENT "Checking the JDK's version"
+  VERBATIM)
+
 add_custom_command(OUTPUT jdk.stamp
   COMMAND "${CMAKE_COMMAND}" "-DJDK=${jdk}" "-DMODULES=${modules}" "-DWORK=${work}/jdk"
           "-DHOME=${home}" -P "${CMAKE_CURRENT_SOURCE_DIR}/cmake/extract_jdk.cmake"
   COMMAND ${builder} PrepareJdk jdk/classes ${modules}
   COMMAND "${CMAKE_COMMAND}" -E touch jdk.stamp
-  DEPENDS "${jdk}/jmods/java.base.jmod" cmake/extract_jdk.cmake builder/PrepareJdk.java
+  DEPENDS jdk.release cmake/extract_jdk.cmake builder/PrepareJdk.java
   COMMENT "Taking the JDK's classes"
   VERBATIM)
 
@@ -62,7 +69,7 @@ add_custom_command(OUTPUT classes.stamp "${home}/rtjvm-api.jar"
 # The targets are chained so that each step belongs to exactly one of them.
 add_custom_target(javalib_builder DEPENDS builder.stamp)
 add_custom_target(javalib_classes DEPENDS classes.stamp)
-add_dependencies(javalib_classes javalib_builder)
+add_dependencies(javalib_classes javalib_builder jdk_release)
 
 add_custom_command(OUTPUT "${home}/library.img"
   COMMAND rtjvm-pack "${home}/library.img" "--first=${CMAKE_CURRENT_SOURCE_DIR}/start-up.txt"

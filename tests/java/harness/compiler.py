@@ -77,8 +77,8 @@ def _fingerprint(case: Case) -> str:
         for path in [root, *sorted(root.rglob("*"))]:
             if path.is_file():
                 digest.update(path.read_bytes())
-    for jar in filter(os.path.exists, case.jars):
-        digest.update(str(os.path.getmtime(jar)).encode())
+    for packaged in filter(os.path.exists, [*case.jars, shutil.which("java") or "java"]):
+        digest.update(str(os.path.getmtime(packaged)).encode())
     return digest.hexdigest()
 
 
