@@ -100,6 +100,7 @@ public class Serialization {
             Show.value(bytes.length + " " + Arrays.hashCode(bytes), () -> read(bytes));
         }
         Show.numbers(ObjectStreamClass.lookup(Node.class).getSerialVersionUID());
+        Show.numbers(Arrays.hashCode(write(new Class<?>[] {Class.class, String.class})));
         Throwable failure = (Throwable) read(write(new IOException("outer", new Error("inner"))));
         System.out.println(failure + " " + failure.getCause() + " " + failure.getStackTrace()[0]);
         Show.value("plain", () -> write(new Plain()));

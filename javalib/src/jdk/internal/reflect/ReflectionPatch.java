@@ -3,6 +3,9 @@ package jdk.internal.reflect;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import jdk.internal.rtjvm.patch.Patch;
 import jdk.internal.rtjvm.patch.Replace;
@@ -12,11 +15,23 @@ import jdk.internal.rtjvm.patch.Replace;
 final class ReflectionPatch {
     @Replace
     static Field[] filterFields(Class<?> owner, Field[] fields) {
-        boolean hidden = owner == Class.class
-                || owner == ClassLoader.class
+        if (owner == Class.class) {
+            return staticOnly(fields); // Serialization reads two of them.
+        }
+        boolean hidden = owner == ClassLoader.class
                 || owner == Module.class
                 || owner.getClassLoader() == null && AccessibleObject.class.isAssignableFrom(owner);
         return hidden ? new Field[0] : fields;
+    }
+
+    private static Field[] staticOnly(Field[] fields) {
+        List<Field> kept = new ArrayList<>();
+        for (Field field : fields) {
+            if (Modifier.isStatic(field.getModifiers())) {
+                kept.add(field);
+            }
+        }
+        return kept.toArray(new Field[0]);
     }
 
     @Replace
