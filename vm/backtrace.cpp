@@ -13,6 +13,7 @@
 namespace rtjvm {
 namespace {
 
+constexpr std::string_view kVmThread = "jdk/internal/rtjvm/VmThread";
 constexpr Work kWorkPerFrame = 5;
 constexpr std::int64_t kBelowHidden = std::numeric_limits<std::int64_t>::min();
 
@@ -37,7 +38,7 @@ const BacktraceLayout& backtraceLayout(Thread& thread) {
 bool startsSchedulable(const Method& method) {
     const Class& owner = *method.owner;
     return owner.isLibrary &&
-           ((method.name == "runBody" && owner.name == "jdk/internal/rtjvm/VmThread") ||
+           ((method.name == "runBody" && owner.name == kVmThread) ||
             (method.name == "serve" && owner.name == "javax/realtime/AsyncEventHandler"));
 }
 
@@ -114,10 +115,13 @@ bool isBelowHiddenFrame(std::int64_t packed) { return (packed & kBelowHidden) !=
 
 bool isHiddenFrame(const Method& method) {
     const Class& owner = *method.owner;
-    if (!owner.isLibrary || !owner.name.starts_with("java/lang/invoke/")) {
+    if (!owner.isLibrary || owner.isHidden) {
         return owner.isHidden;
     }
-    return owner.isHidden || method.isSynthetic() || method.name.starts_with("call");
+    if (owner.name.starts_with("java/lang/invoke/")) {
+        return method.isSynthetic() || method.name.starts_with("call");
+    }
+    return method.isNative() && owner.name == kVmThread;
 }
 
 bool isReflectionFrame(const Method& method) {

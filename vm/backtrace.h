@@ -30,7 +30,7 @@ FrameInfo unpackFrame(Vm& vm, std::int64_t packed);
 /// Whether the frame had called one that the backtrace leaves out.
 bool isBelowHiddenFrame(std::int64_t packed);
 
-/// Frames of generated code and of method-handle plumbing, which traces leave out.
+/// Frames of generated code, and of method-handle and thread plumbing, which traces leave out.
 bool isHiddenFrame(const Method& method);
 bool isReflectionFrame(const Method& method);
 

@@ -44,6 +44,13 @@ public class Interrupts {
         main.interrupt();
         attempt("sleep of nothing", () -> Thread.sleep(0));
 
+        main.interrupt();
+        try {
+            Thread.sleep(1);
+        } catch (InterruptedException interrupted) {
+            System.out.println("thrown in " + interrupted.getStackTrace()[0].getMethodName());
+        }
+
         Thread entrant;
         synchronized (LOCK) {
             entrant = Threads.startUntil(Thread.State.BLOCKED, "entrant", () -> {
