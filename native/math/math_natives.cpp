@@ -2,6 +2,7 @@
 
 #include <bit>
 #include <cmath>
+#include <limits>
 
 #include "native/math/strict_math.h"
 #include "native/registry.h"
@@ -35,6 +36,12 @@ double javaPower(double base, double exponent) {
         return base * base;
     }
     return std::fabs(base) == 1 && !std::isfinite(exponent) ? NAN : ::pow(base, exponent);
+}
+
+/// C's log10 misrounds one result in 25. Where the processor has a wider type, that cures it.
+double roundedLog10(double x) {
+    constexpr bool kHasExtendedType = std::numeric_limits<long double>::digits == 64;
+    return kHasExtendedType ? static_cast<double>(::log10l(x)) : ::log10(x);
 }
 
 /// For a huge angle close to a multiple of pi / 2, the C library is off by more than Java allows.
@@ -73,7 +80,7 @@ NativeClasses mathNatives() {
         leaf<ofAngle<::cos, strict::cos>>("cos", kUnary),
         leaf<ofAngle<::tan, strict::tan>>("tan", kUnary),
         leaf<unaryMath<::log>>("log", kUnary),
-        leaf<unaryMath<::log10>>("log10", kUnary),
+        leaf<unaryMath<roundedLog10>>("log10", kUnary),
         leaf<unaryMath<::exp>>("exp", kUnary),
         leaf<binaryMath<javaPower>>("pow", "(DD)D"),
         leaf<unaryMath<::sqrt>>("sqrt", kUnary),

@@ -69,6 +69,9 @@ public class ExactMath {
         binary("IEEEremainder", StrictMath::IEEEremainder, Math::IEEEremainder);
         double nearMultipleOfPi = 0x1.81ae0dffa3b33p959;
         System.out.println(Math.sin(nearMultipleOfPi) / StrictMath.sin(nearMultipleOfPi));
+        // Only on x86 does OpenJDK round this one correctly.
+        boolean x86 = System.getProperty("os.arch").equals("amd64");
+        System.out.println(!x86 || Math.log10(40) == 1.6020599913279623);
         Show.value("exact cases", () -> new double[] {
             Math.pow(10, 15), Math.pow(-1, Double.POSITIVE_INFINITY), Math.log10(1e-5),
             Math.fma(0.1, 10, -1), Math.fma(0.1f, 10f, -1f), Math.cbrt(-27)
