@@ -33,6 +33,7 @@ if(RTJVM_FUZZ_COVERAGE)
   foreach(reader support classfile interpreter command_line task_file)
     target_compile_options(rtjvm_${reader} PRIVATE -O1 -fsanitize=fuzzer-no-link)
   endforeach()
+  add_dependencies(fuzzers javalib samples)
 endif()
 
 rtjvm_fuzzer(parser rtjvm_classfile)
