@@ -1,6 +1,7 @@
 /**
  * Moves the only reference to an object between stacks, fields, statics, long arrays and weak
- * references. Under --gc-stress each such move needs one of the barriers.
+ * references, by single stores and by array copies. Under --gc-stress each such move needs one of
+ * the barriers.
  */
 import java.lang.ref.WeakReference;
 import java.util.Arrays;
@@ -19,6 +20,7 @@ public class Hiding {
     }
 
     static final Box[] IMMORTAL = new Box[THREADS];
+    static final Box[] NOTHING = new Box[1];
 
     final int id;
     final Box shelf = new Box(0);
@@ -69,9 +71,17 @@ public class Hiding {
                 : longArray[0] != null ? longArray[0] : longArray[longArray.length - 1];
         shelf.inside = null;
         IMMORTAL[id] = null;
-        longArray[0] = null;
-        longArray[longArray.length - 1] = null;
+        erase(0);
+        erase(longArray.length - 1);
         return found;
+    }
+
+    void erase(int index) {
+        if (random(2) == 0) {
+            longArray[index] = null;
+        } else {
+            System.arraycopy(NOTHING, 0, longArray, index, 1);
+        }
     }
 
     /** The box waits in a frame that the scan of a deep stack comes to late. */
@@ -92,6 +102,18 @@ public class Hiding {
         return box != null ? box : new Box(number);
     }
 
+    /** Each copy is born black, and the array before it is dropped without a store. */
+    Box passAlongCopies(int number) {
+        Box[] carrier = {new Box(number)};
+        for (int i = random(16); i > 0; i--) {
+            dawdle();
+            Box[] next = new Box[1];
+            System.arraycopy(carrier, 0, next, 0, 1);
+            carrier = next;
+        }
+        return carrier[0];
+    }
+
     void run() {
         Box box = new Box(0);
         for (int move = 0; move < MOVES; move++) {
@@ -103,8 +125,8 @@ public class Hiding {
             wrapper = null;
             visits[random(visits.length)]++;
             checksum = checksum * 31 + box.number;
-            if (random(8) == 0) {
-                box = holdWeakly(move);
+            if (random(4) == 0) {
+                box = random(2) == 0 ? holdWeakly(move) : passAlongCopies(move);
             }
         }
         checksum += Arrays.hashCode(visits);
