@@ -1,6 +1,21 @@
 #include "classfile/error.h"
 
 namespace rtjvm::classfile {
+namespace {
+
+/// A damaged name may hold a zero, at which what() would end.
+std::string withZerosSpelledOut(std::string_view cause) {
+    std::string text;
+    for (const char& byte : cause) {
+        text += byte == '\0' ? std::string_view("\\0") : std::string_view(&byte, 1);
+    }
+    return text;
+}
+
+}  // namespace
+
+ClassFileError::ClassFileError(ErrorKind kind, std::string_view cause)
+    : std::runtime_error(withZerosSpelledOut(cause)), kind_(kind) {}
 
 std::string_view ClassFileError::javaClass() const {
     switch (kind_) {

@@ -13,8 +13,7 @@ enum class ErrorKind : std::uint8_t { kFormat, kVersion, kVerify, kNotAClass };
 /// Why a class file was refused. what() names the cause, and is the Java error's message.
 class ClassFileError : public std::runtime_error {
 public:
-    ClassFileError(ErrorKind kind, const std::string& cause)
-        : std::runtime_error(cause), kind_(kind) {}
+    ClassFileError(ErrorKind kind, std::string_view cause);
 
     [[nodiscard]] ErrorKind kind() const { return kind_; }
     /// The LinkageError to throw, such as java/lang/ClassFormatError.

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <array>
 
 #include "assembly.h"
@@ -105,6 +106,12 @@ TEST(Parser, AcceptsVersions45To61Only) {
     expectMention(errorAtVersion(65), "javac --release 17");
     expectMention(errorAtVersion(kJava17, 0xFF), "preview");
     expectMention(errorAtVersion(kJava17, 1), "invalid version");
+}
+
+TEST(Parser, KeepsTheCauseAfterAZeroInAName) {
+    auto bytes = ClassWriter("#Name", "java/lang/Object", kAccModule, kJava17).finish();
+    *std::ranges::find(bytes, '#') = 0;
+    expectMention(errorOf([&] { parse(bytes); }), R"(\0Name is not a class)");
 }
 
 TEST(Parser, RefusesBadConstants) {
