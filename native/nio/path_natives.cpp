@@ -30,7 +30,7 @@ constexpr std::int32_t kUnixCapabilities = 2 | 4 | 8 | 16 | 32 | 1 << 16;
 
 /// Two flags differ between processors, and a cross build takes the building machine's JDK.
 int hostOpenFlags(Thread& thread, int flags) {
-    const Class& constants = libraryClass(thread, "sun/nio/fs/UnixConstants");
+    const Class& constants = initialize(thread, libraryClass(thread, "sun/nio/fs/UnixConstants"));
     const auto libraryFlag = [&](std::string_view name) {
         return loadField<std::int32_t>(thread, constants.statics,
                                        constants.declaredField(name, "I")->offset);
