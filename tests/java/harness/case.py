@@ -35,6 +35,7 @@ class Case:
     stdin: str = ""
     timeout: float = 60
     stress: bool = True
+    emulable: bool = True
     same_stderr: bool = False
     repeatable: bool = False
 
@@ -106,6 +107,8 @@ class Case:
             self.collectors = text.split()
         elif directive == "no-stress":
             self.stress = False
+        elif directive == "no-emulator" and text:
+            self.emulable = False
         elif directive == "same-stderr":
             self.same_stderr = True
         elif directive == "repeatable":

@@ -22,6 +22,7 @@ def parse_arguments() -> argparse.Namespace:
         help="one collector; one that differs from test to test; each collector; or also stress")
     add("--all", dest="matrix", action="store_const", const="all", help="short for --matrix=all")
     add("--light", action="store_true", help="leave out the tests marked @no-stress")
+    add("--emulated", action="store_true", help="leave out the tests marked @no-emulator")
     add("-j", "--jobs", type=int, default=1, help="tests to run at a time")
     add("--flags", default="", help="more options for rtjvm, as in --flags='--gc=mark-sweep'")
     add("--build", type=Path, default=PROJECT / "build", help="the build folder")
@@ -76,6 +77,7 @@ def run_case(case: Case, settings: argparse.Namespace) -> None:
 def run_cases(settings: argparse.Namespace) -> int:
     cases = find_cases(settings.names, settings.build.resolve())
     cases = [case for case in cases if case.stress or not settings.light]
+    cases = [case for case in cases if case.emulable or not settings.emulated]
     broken = compile_stale(cases)
 
     def fails(case: Case) -> bool:

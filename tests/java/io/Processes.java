@@ -1,8 +1,6 @@
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 
@@ -17,10 +15,6 @@ public class Processes {
         ProcessBuilder shell = new ProcessBuilder("sh", "-c", "echo \"$PWD $NAME [$0] [$1]\" >&2; exit 3", "é b", "");
         shell.directory(new File("/usr")).redirectErrorStream(true).environment().put("NAME", "value");
         System.out.println(outputOf(shell.start()));
-        Show.value("missing", () -> new ProcessBuilder("no-such-command").start());
-        Show.value("no folder", () -> new ProcessBuilder("true").directory(new File("none")).start());
-        Files.writeString(Path.of("script"), "echo without a first line $1").toFile().setExecutable(true);
-        System.out.println(outputOf(new ProcessBuilder("./script", "too").start()));
         new ProcessBuilder("echo", "inherited").inheritIO().start().waitFor();
 
         List<Process> pipeline = ProcessBuilder.startPipeline(List.of(

@@ -1,4 +1,5 @@
 // @no-stress
+// @no-emulator the kernel cannot start the child, which is built for another processor
 // @collectors incremental
 import java.nio.file.Path;
 

@@ -1,7 +1,7 @@
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 
-/** GCBench, GCTest and UCSD print what they print on OpenJDK, apart from times and sizes. */
+/** GCBench, GCTest and UCSD print what they print on OpenJDK, apart from times, sizes and the machine. */
 // @classpath {samples}
 public class CollectorSamples {
     static String outputOf(Show.Action program) throws Throwable {
@@ -27,6 +27,6 @@ public class CollectorSamples {
         test.lines().sorted().forEach(System.out::println);
         String ucsd = outputOf(() -> UCSD.main(new String[] {"500"}));
         System.out.print(ucsd.replaceAll(" +\\d+\\.\\d+\n", "\n")
-                .replaceAll("(recovered|finalized:|vm.name:) .*", "$1"));
+                .replaceAll("(recovered|finalized:|vm.name:|os.arch:) .*", "$1"));
     }
 }
