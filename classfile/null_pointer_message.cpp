@@ -261,8 +261,10 @@ std::string describeNullPointer(const ClassFile& file, const MethodInfo& method,
     }
     const auto inputs = ProducerTracer(file.pool(), code, meter).traceTo(pc);
     const Producer producer = inputs.contains(pc) ? inputs.at(pc).operands[0] : Producer{};
-    const std::string expression =
-        producer ? ExpressionSpeller(file, method, code, inputs).spell(pc, 0, 0) : "";
+    if (!producer) {
+        return action;
+    }
+    const std::string expression = ExpressionSpeller(file, method, code, inputs).spell(pc, 0, 0);
     if (expression.empty()) {
         return action;
     }

@@ -16,8 +16,8 @@
 
 namespace rtjvm {
 
-Vm::Vm(Options options, EngineFactory makeEngine, NativeFinder findNative)
-    : findNative_(findNative), options_(std::make_unique<Options>(std::move(options))) {
+Vm::Vm(Options options, EngineFactory makeEngine, NativeFinder nativeFinder)
+    : findNative_(nativeFinder), options_(std::make_unique<Options>(std::move(options))) {
     scheduler_ = std::make_unique<Scheduler>(*this);
     memory_ = std::make_unique<Memory>(*this);
     base_ = memory_->base();

@@ -22,7 +22,7 @@ class StringTable;
 class Vm {
 public:
     /// Throws std::exception, with a message for the user, if the options cannot be met.
-    Vm(Options options, EngineFactory makeEngine, NativeFinder findNative);
+    Vm(Options options, EngineFactory makeEngine, NativeFinder nativeFinder);
     Vm(const Vm&) = delete;
     Vm& operator=(const Vm&) = delete;
     ~Vm();

@@ -40,7 +40,8 @@ Nanos measureBarrier() {
     std::array<Ref, kObjects> grey{};
     gc::Shading shading{marks.data(), grey.data(), kNull};
     const Nanos start = hostNanos();
-    for (volatile std::uint32_t object = 0; object < kObjects; object = object + 1) {
+    for (std::uint32_t index = 0; index < kObjects; ++index) {
+        const volatile std::uint32_t object = index;  // Keeps the loop from being folded.
         shading.shade(Ref{object});
     }
     const Nanos elapsed = hostNanos() - start;
