@@ -66,6 +66,11 @@ Ref newClassArray(Thread& thread, std::span<Class* const> classes) {
                       [&](std::size_t index) { return mirrorOf(thread, *classes[index]); });
 }
 
+std::int32_t staticIntOf(Thread& thread, Class& owner, std::string_view name) {
+    initialize(thread, owner);
+    return loadField<std::int32_t>(thread, owner.statics, owner.declaredField(name, "I")->offset);
+}
+
 Ref mirrorOrNull(Thread& thread, Class* klass) {
     return klass == nullptr ? kNull : mirrorOf(thread, *klass);
 }

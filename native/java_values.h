@@ -1,6 +1,6 @@
 #pragma once
 
-// Java arrays and strings from C++ values. They go in the thread's current area.
+// Between Java's values and C++'s. New arrays and strings go in the thread's current area.
 
 #include <cstddef>
 #include <cstdint>
@@ -35,6 +35,9 @@ Ref newArrayOf(Thread& thread, std::string_view className, std::size_t length,
 
 Ref newStringArray(Thread& thread, std::span<const std::string> strings);
 Ref newClassArray(Thread& thread, std::span<Class* const> classes);
+
+/// A static int field that `owner` declares. As getstatic does, it first initialises the class.
+std::int32_t staticIntOf(Thread& thread, Class& owner, std::string_view name);
 
 /// Null for null.
 Ref mirrorOrNull(Thread& thread, Class* klass);

@@ -61,9 +61,8 @@ std::vector<SocketAddress> inPreferredOrder(Thread& thread,
                                             const std::vector<SocketAddress>& addresses) {
     constexpr std::int32_t kIPv6First = 1;
     constexpr std::int32_t kAsTheyCame = 2;
-    const Class& owner = libraryClass(thread, "java/net/InetAddress");
-    const auto order = loadField<std::int32_t>(
-        thread, owner.statics, owner.declaredField("preferIPv6Address", "I")->offset);
+    Class& owner = libraryClass(thread, "java/net/InetAddress");
+    const std::int32_t order = staticIntOf(thread, owner, "preferIPv6Address");
     std::vector<SocketAddress> preferred;
     std::vector<SocketAddress> others;
     for (const SocketAddress& address : addresses) {

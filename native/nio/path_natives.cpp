@@ -30,13 +30,9 @@ constexpr std::int32_t kUnixCapabilities = 2 | 4 | 8 | 16 | 32 | 1 << 16;
 
 /// Two flags differ between processors, and a cross build takes the building machine's JDK.
 int hostOpenFlags(Thread& thread, int flags) {
-    const Class& constants = initialize(thread, libraryClass(thread, "sun/nio/fs/UnixConstants"));
-    const auto libraryFlag = [&](std::string_view name) {
-        return loadField<std::int32_t>(thread, constants.statics,
-                                       constants.declaredField(name, "I")->offset);
-    };
-    const int noFollow = libraryFlag("O_NOFOLLOW");
-    const int direct = libraryFlag("O_DIRECT");
+    Class& constants = libraryClass(thread, "sun/nio/fs/UnixConstants");
+    const int noFollow = staticIntOf(thread, constants, "O_NOFOLLOW");
+    const int direct = staticIntOf(thread, constants, "O_DIRECT");
     return (flags & ~(noFollow | direct)) | ((flags & noFollow) != 0 ? O_NOFOLLOW : 0) |
            ((flags & direct) != 0 ? O_DIRECT : 0);
 }
