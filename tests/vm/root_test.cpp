@@ -7,11 +7,9 @@
 #include <utility>
 #include <vector>
 
-#include "interpreter/interpreter.h"
-#include "native/registry.h"
+#include "test_vm.h"
 #include "vm/classes.h"
 #include "vm/objects.h"
-#include "vm/options.h"
 
 namespace rtjvm {
 namespace {
@@ -28,9 +26,7 @@ std::vector<Ref> shadedBy(Vm& vm, FunctionRef<void()> action) {
 }
 
 TEST(Root, ShadesWhatItTakesAndWhatItLetsGo) {
-    Options options;
-    options.libraryImage = RTJVM_LIBRARY_IMAGE;
-    Vm vm(std::move(options), interpreter::makeEngine, native::findNative);
+    Vm vm = makeTestVm();
     vm.run([&](Thread& thread) {
         const auto whiteObject = [&] { return newObject(thread, *vm.core().object); };
         const Ref first = whiteObject();

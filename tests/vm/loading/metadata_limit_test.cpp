@@ -1,13 +1,11 @@
 #include <gtest/gtest.h>
 
+#include "../test_vm.h"
 #include "classfile/class_writer.h"
-#include "interpreter/interpreter.h"
-#include "native/registry.h"
 #include "vm/classes.h"
 #include "vm/exceptions.h"
 #include "vm/loading/linking.h"
 #include "vm/memory.h"
-#include "vm/options.h"
 #include "vm/thread.h"
 #include "vm/vm.h"
 
@@ -25,9 +23,7 @@ std::string outcomeOfDefining(Thread& thread, std::string_view name) {
 }
 
 TEST(Loading, RefusesMoreClassesOnceTheirMetadataIsAtTheLimit) {
-    Options options;
-    options.libraryImage = RTJVM_LIBRARY_IMAGE;
-    Vm vm(std::move(options), interpreter::makeEngine, native::findNative);
+    Vm vm = makeTestVm();
     std::vector<std::string> outcomes;
     vm.run([&](Thread& thread) {
         vm.memory().allocateMetadata(kMaxClassMetadataBytes - vm.memory().metadataBytes());

@@ -4,8 +4,7 @@
 #include <string>
 #include <utility>
 
-#include "interpreter/interpreter.h"
-#include "native/registry.h"
+#include "../test_vm.h"
 #include "vm/options.h"
 #include "vm/sched/dispatcher.h"
 #include "vm/vm.h"
@@ -15,7 +14,7 @@ namespace rtjvm {
 /// A VM on the virtual clock whose threads run only C++, so that nothing takes time but `work`.
 class Stage {
 public:
-    Stage() : vm_(virtualOptions(), interpreter::makeEngine, native::findNative) {}
+    Stage() : vm_(makeTestVm(virtualOptions())) {}
 
     Scheduler& scheduler() { return vm_.scheduler(); }
 
@@ -58,7 +57,6 @@ public:
 private:
     static Options virtualOptions() {
         Options options;
-        options.libraryImage = RTJVM_LIBRARY_IMAGE;
         options.clock = Options::Clock::kVirtual;
         options.virtualBytecodeNs = 1;
         return options;
