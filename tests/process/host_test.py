@@ -4,12 +4,18 @@ import ctypes
 import os
 import re
 import resource
+import unittest
 
 from watching import WatchingTest
 
 PR_CAPBSET_DROP = 24
 CAP_IPC_LOCK = 14
 CAP_SYS_NICE = 23
+
+needs_mlock = unittest.skipIf(
+    os.environ.get("RTJVM_SANITIZE") == "1",
+    "AddressSanitizer replaces mlock with a function that does nothing",
+)
 
 
 def drop_privileges() -> None:
@@ -28,6 +34,12 @@ class HostTest(WatchingTest):
         self.assertEqual((code, errors), (0, ""))
         return output
 
+    def assert_refused(self, option: str, remedy: str) -> None:
+        watched = self.start(option, "Subject", "status", "stat", prepare=drop_privileges)
+        code, output, errors = watched.finish()
+        self.assertEqual((code, output), (1, ""), option)
+        self.assertRegex(errors, f"{option} was refused .*{remedy}")
+
     def test_cpu(self) -> None:
         core = max(os.sched_getaffinity(0))
         self.assertIn(f"Cpus_allowed_list:\t{core}\n", self.own_status("status", f"--cpu={core}"))
@@ -36,6 +48,7 @@ class HostTest(WatchingTest):
         priority, policy = self.own_status("stat", "--fifo=7").split()[39:41]
         self.assertEqual((int(priority), int(policy)), (7, os.SCHED_FIFO))
 
+    @needs_mlock
     def test_the_heap_is_touched_and_locked(self) -> None:
         totals = self.own_status("smaps_rollup", "--lock-memory", "-Xmx64m")
         anonymous, locked = (
@@ -45,9 +58,9 @@ class HostTest(WatchingTest):
         self.assertGreaterEqual(locked, anonymous)
 
     def test_a_refusal_names_the_remedy(self) -> None:
-        remedies = {"--fifo=7": "ulimit -r", "--lock-memory": "ulimit -l", "--cpu=1000": "taskset"}
-        for option, remedy in remedies.items():
-            watched = self.start(option, "Subject", "status", "stat", prepare=drop_privileges)
-            code, output, errors = watched.finish()
-            self.assertEqual((code, output), (1, ""), option)
-            self.assertRegex(errors, f"{option} was refused .*{remedy}")
+        self.assert_refused("--fifo=7", "ulimit -r")
+        self.assert_refused("--cpu=1000", "taskset")
+
+    @needs_mlock
+    def test_a_refused_lock_names_the_remedy(self) -> None:
+        self.assert_refused("--lock-memory", "ulimit -l")
